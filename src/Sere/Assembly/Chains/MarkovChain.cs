@@ -1,0 +1,188 @@
+using Sere.Numerics;
+
+namespace Sere.Assembly;
+
+/// <summary>A set of states that is never left, and the probability of ending in it.</summary>
+internal sealed record RecurrentClass(int[] States, double Probability);
+
+/// <summary>
+/// A state graph as a Markov chain that starts in state 0. Probability is passed down the strong components in order,
+/// so that only the states of one component are ever solved together. Nothing is subtracted on the way, which keeps
+/// even a probability of 1e-300 positive.
+/// </summary>
+internal sealed class MarkovChain
+{
+    private readonly StateGraph _graph;
+    private readonly CancellationToken _cancellation;
+    private readonly List<RecurrentClass> _recurrent = [];
+    private readonly HashSet<int> _recurrentComponents = [];
+
+    // What has flowed into a state from earlier components, until its own is solved; then its occupancy.
+    private readonly double[] _occupancy;
+
+    public MarkovChain(StateGraph graph, CancellationToken cancellation)
+    {
+        (_graph, _cancellation) = (graph, cancellation);
+        Components = StrongComponents.Of(new Adjacency(graph), cancellation);
+        _occupancy = new double[graph.Count];
+        _occupancy[0] = 1;
+        foreach (ArraySegment<int> component in Components.InOrder())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (component.Count == 1 && graph.LeavingWeight(component[0]) > 0)
+            {
+                Pass(component[0], _occupancy[component[0]]);
+            }
+            else if (HasExit(component))
+            {
+                PassThroughCycle(component);
+            }
+            else
+            {
+                Absorb(component);
+            }
+        }
+
+        // Rounding over many states must not leave a certain end state at 1.0000000000000002.
+        double total = _recurrent.Sum(found => found.Probability);
+        RecurrentClasses = [.. _recurrent.Select(found => found with { Probability = found.Probability / total })];
+    }
+
+    public StrongComponents Components { get; }
+
+    public IReadOnlyList<RecurrentClass> RecurrentClasses { get; }
+
+    /// <summary>The mean number of arrivals before a recurrent state is entered.</summary>
+    public double AbsorptionTime { get; private set; }
+
+    /// <summary>
+    /// The estimated relative error, if some component could not be solved to full precision; otherwise 0.
+    /// </summary>
+    public double Imprecision { get; private set; }
+
+    public bool IsRecurrent(int state) => _recurrentComponents.Contains(Components.ComponentOf(state));
+
+    /// <summary>
+    /// For a transient state, the mean number of arrivals that find the community in it. For a recurrent one, its
+    /// stationary probability within its class.
+    /// </summary>
+    public double Occupancy(int state) => _occupancy[state];
+
+    /// <summary>The mean number of times that a transient state is entered.</summary>
+    public double Visits(int state) => _occupancy[state] * _graph.LeavingWeight(state) / _graph.TotalWeight(state);
+
+    private bool HasExit(ArraySegment<int> component)
+    {
+        foreach (int state in component)
+        {
+            foreach (Edge edge in _graph.EdgesFrom(state))
+            {
+                if (Leaves(state, edge))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private bool Leaves(int state, Edge edge) => Components.ComponentOf(edge.Target) != Components.ComponentOf(state);
+
+    /// <summary>
+    /// Records that a transient state is entered so many times, and sends on what leaves its component.
+    /// </summary>
+    private void Pass(int state, double visits)
+    {
+        double perWeight = visits / _graph.LeavingWeight(state);
+        AbsorptionTime += _occupancy[state] = perWeight * _graph.TotalWeight(state);
+        foreach (Edge edge in _graph.EdgesFrom(state))
+        {
+            if (Leaves(state, edge))
+            {
+                _occupancy[edge.Target] += perWeight * _graph.WeightOf(edge);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Closes the component with an outside state, to which every exit leads and from which the inflow comes. The
+    /// visits to each state between two visits outside are then a ratio of stationary probabilities.
+    /// </summary>
+    private void PassThroughCycle(ArraySegment<int> component)
+    {
+        double inflow = component.Sum(state => _occupancy[state]);
+        if (inflow == 0)
+        {
+            return;
+        }
+
+        SparseChain chain = Jumps(component);
+        chain.AddState(component.Select((state, i) => (i, _occupancy[state] / inflow)).Where(entry => entry.Item2 > 0));
+        double[] stationary = Solve(chain);
+        for (int i = 0; i < component.Count; i++)
+        {
+            Pass(component[i], inflow * (stationary[i] / stationary[^1]));
+        }
+    }
+
+    private void Absorb(ArraySegment<int> component)
+    {
+        _recurrent.Add(new RecurrentClass([.. component], component.Sum(state => _occupancy[state])));
+        _recurrentComponents.Add(Components.ComponentOf(component[0]));
+        if (component.Count == 1)
+        {
+            _occupancy[component[0]] = 1;
+            return;
+        }
+
+        // A state's share of the arrivals is its share of the jumps, times the arrivals that a jump from it takes.
+        double[] shares =
+        [
+            .. Solve(Jumps(component))
+                .Zip(component, (jumps, state) => jumps * _graph.TotalWeight(state) / _graph.LeavingWeight(state)),
+        ];
+        double total = shares.Sum();
+        for (int i = 0; i < component.Count; i++)
+        {
+            _occupancy[component[i]] = shares[i] / total;
+        }
+    }
+
+    /// <summary>The chain of successful invasions within a component. Exits lead to the state after its last.</summary>
+    private SparseChain Jumps(ArraySegment<int> component)
+    {
+        Dictionary<int, int> positions = component.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        SparseChain chain = new();
+        List<(int, double)> jumps = [];
+        foreach (int state in component)
+        {
+            double leaving = _graph.LeavingWeight(state);
+            jumps.Clear();
+            foreach (Edge edge in _graph.EdgesFrom(state))
+            {
+                jumps.Add((positions.GetValueOrDefault(edge.Target, component.Count), _graph.WeightOf(edge) / leaving));
+            }
+
+            chain.AddState(jumps);
+        }
+
+        return chain;
+    }
+
+    private double[] Solve(SparseChain chain)
+    {
+        (double[] stationary, double imprecision) = chain.Stationary(_cancellation);
+        Imprecision = Math.Max(Imprecision, imprecision);
+        return stationary;
+    }
+
+    private readonly struct Adjacency(StateGraph graph) : IAdjacency
+    {
+        public int Count => graph.Count;
+
+        public uint EdgeStart(int node) => graph.EdgeStart(node);
+
+        public int Target(uint edge) => graph.EdgeAt(edge).Target;
+    }
+}

@@ -1,0 +1,42 @@
+using System.Runtime.InteropServices;
+
+namespace Sere.Assembly;
+
+/// <summary>An irreducible Markov chain in which no state jumps to itself.</summary>
+internal sealed class SparseChain
+{
+    // Elimination is exact but cubic. It comes first for small chains, and last for those that iteration cannot solve.
+    private const int EliminateUpTo = 400;
+    private const int RescueUpTo = 5000;
+
+    private readonly List<int> _starts = [0];
+    private readonly List<(int Target, double Probability)> _jumps = [];
+
+    public int Count => _starts.Count - 1;
+
+    public int JumpCount => _jumps.Count;
+
+    public void AddState(IEnumerable<(int Target, double Probability)> jumps)
+    {
+        _jumps.AddRange(jumps);
+        _starts.Add(_jumps.Count);
+    }
+
+    public ReadOnlySpan<(int Target, double Probability)> JumpsFrom(int state) =>
+        CollectionsMarshal.AsSpan(_jumps)[_starts[state].._starts[state + 1]];
+
+    /// <summary>The stationary distribution, in any scale, and its estimated error if that is above the aim.</summary>
+    public (double[] Stationary, double Imprecision) Stationary(CancellationToken cancellation)
+    {
+        if (Count > EliminateUpTo)
+        {
+            (double[] stationary, double error) = SweepSolver.Solve(this, cancellation);
+            if (error <= SweepSolver.Aim || Count > RescueUpTo)
+            {
+                return (stationary, error <= SweepSolver.Aim ? 0 : error);
+            }
+        }
+
+        return (EliminationSolver.Solve(this, cancellation), 0);
+    }
+}

@@ -1,0 +1,59 @@
+namespace Sere.Assembly;
+
+/// <summary>
+/// Where assembly ends: one community that nothing can invade, a set among which it cycles for ever, or unbounded
+/// growth.
+/// </summary>
+public sealed class EndState
+{
+    private readonly Lazy<IReadOnlyList<Community>> _communities;
+
+    private EndState(StateGraph graph, double probability, IEnumerable<(int State, double Share)> members)
+    {
+        (int State, double Share)[] ordered =
+        [
+            .. members.OrderByDescending(member => member.Share).ThenBy(member => member.State),
+        ];
+        Probability = probability;
+        States = [.. ordered.Select(member => member.State)];
+        Shares = [.. ordered.Select(member => member.Share)];
+        IsUnbounded = graph.Model.IsUnbounded(graph.State(States[0]));
+        MeanRichness = IsUnbounded
+            ? null
+            : ordered.Sum(member => member.Share * graph.Model.Richness(graph.State(member.State)));
+        _communities = new(() => [.. States.Select(state => graph.Model.Describe(graph.State(state)))]);
+    }
+
+    /// <summary>The probability that assembly ends here.</summary>
+    public double Probability { get; }
+
+    /// <summary>Whether this is unbounded growth. All the ways in which that can happen make one end state.</summary>
+    public bool IsUnbounded { get; }
+
+    /// <summary>The communities, commonest first; for unbounded growth, the sets of species that run away.</summary>
+    public IReadOnlyList<Community> Communities => _communities.Value;
+
+    /// <summary>
+    /// The stationary distribution: the long-run share of arrivals that find each of <see cref="Communities"/>. For
+    /// unbounded growth, each set's share of the probability.
+    /// </summary>
+    public IReadOnlyList<double> Shares { get; }
+
+    /// <summary>Richness averaged over the stationary distribution; null for unbounded growth.</summary>
+    public double? MeanRichness { get; }
+
+    internal IReadOnlyList<int> States { get; }
+
+    internal static EndState Of(RecurrentClass found, StateGraph graph, MarkovChain chain) =>
+        new(graph, found.Probability, found.States.Select(state => (state, chain.Occupancy(state))));
+
+    internal static EndState Unbounded(IEnumerable<RecurrentClass> runaways, StateGraph graph)
+    {
+        double total = runaways.Sum(runaway => runaway.Probability);
+        return new(
+            graph,
+            total,
+            runaways.Select(runaway => (runaway.States[0], total > 0 ? runaway.Probability / total : 0))
+        );
+    }
+}

@@ -1,0 +1,32 @@
+using Sere.Numerics;
+using Sere.Webs;
+
+namespace Sere.Assembly;
+
+/// <summary>A place where one sequence after another assembles, on one thread.</summary>
+internal interface ISite
+{
+    /// <summary>The arrivals up to and including the last step, rejected ones too.</summary>
+    double Arrivals { get; }
+
+    int Richness { get; }
+
+    /// <summary>
+    /// Why the site stopped, once <see cref="TryStep"/> has returned false; before that, whether it is about to.
+    /// </summary>
+    Ending? Ending { get; }
+
+    /// <summary>Returns to the model's starting point. Nothing from an earlier sequence may affect the next.</summary>
+    void Start(RandomStream random);
+
+    /// <summary>Goes on to the next arrival worth recording, or returns false if there is none.</summary>
+    bool TryStep(out Verdict verdict);
+
+    /// <summary>Who arrived at the last step, and who was lost.</summary>
+    (string Arrival, IReadOnlyList<string> Lost) DescribeStep();
+
+    Community Describe();
+
+    /// <summary>Null after unbounded growth.</summary>
+    Snapshot? Snapshot();
+}

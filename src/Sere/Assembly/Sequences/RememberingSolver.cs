@@ -1,0 +1,78 @@
+using Sere.Webs;
+
+namespace Sere.Assembly;
+
+/// <summary>
+/// Remembers recent answers in tables of fixed size, where a newer answer overwrites an older one. Sequences share
+/// their early communities, and one that ends in a cycle repeats a few steps for ever.
+/// </summary>
+internal sealed class RememberingSolver
+{
+    private const int WordsPerTable = 1 << 17;
+
+    private readonly IArrivalSolver _solver;
+    private readonly int _words,
+        _candidateWidth,
+        _resultWidth;
+
+    // A row holds 1 once it is used, the state, and a bit for each candidate.
+    private readonly ulong[] _candidates;
+
+    // A row holds 1 + the arrival, the state and the result.
+    private readonly ulong[] _results;
+    private readonly Verdict[] _verdicts;
+
+    public RememberingSolver(FiniteModel model, IArrivalSolver solver)
+    {
+        (_solver, _words) = (solver, model.StateWords);
+        _candidateWidth = 1 + _words + Bits.WordsFor(model.ArrivalWeights.Length);
+        _resultWidth = 1 + 2 * _words;
+        _candidates = new ulong[WordsPerTable];
+        _results = new ulong[WordsPerTable];
+        _verdicts = new Verdict[WordsPerTable / _resultWidth];
+    }
+
+    public int FindCandidates(ReadOnlySpan<ulong> state, Span<int> arrivals)
+    {
+        int slot = Slot(state, 0, WordsPerTable / _candidateWidth);
+        Span<ulong> row = _candidates.AsSpan(slot * _candidateWidth, _candidateWidth),
+            answer = row[(1 + _words)..];
+        if (!Holds(row, 1, state))
+        {
+            Bits.Pack(arrivals[.._solver.FindCandidates(state, arrivals)], answer);
+            Label(row, 1, state);
+        }
+
+        return Bits.Unpack(answer, arrivals);
+    }
+
+    public Verdict Follow(ReadOnlySpan<ulong> state, int arrival, Span<ulong> result)
+    {
+        int slot = Slot(state, arrival, _verdicts.Length);
+        Span<ulong> row = _results.AsSpan(slot * _resultWidth, _resultWidth),
+            answer = row[(1 + _words)..];
+        if (!Holds(row, arrival + 1, state))
+        {
+            _verdicts[slot] = _solver.Follow(state, arrival, result);
+            result.CopyTo(answer);
+            Label(row, arrival + 1, state);
+        }
+
+        answer.CopyTo(result);
+        return _verdicts[slot];
+    }
+
+    public Snapshot Snapshot(ReadOnlySpan<ulong> state) => _solver.Snapshot(state);
+
+    private static int Slot(ReadOnlySpan<ulong> state, int arrival, int slots) =>
+        (int)Math.BigMul(Bits.Hash(state, (ulong)arrival), (ulong)slots, out _);
+
+    private static bool Holds(ReadOnlySpan<ulong> row, int tag, ReadOnlySpan<ulong> state) =>
+        row[0] == (ulong)tag && row.Slice(1, state.Length).SequenceEqual(state);
+
+    private static void Label(Span<ulong> row, int tag, ReadOnlySpan<ulong> state)
+    {
+        row[0] = (ulong)tag;
+        state.CopyTo(row[1..]);
+    }
+}

@@ -1,0 +1,100 @@
+using Sere.Webs;
+
+namespace Sere.Assembly;
+
+/// <summary>What a set of sequences came to. Its memory does not grow with their number.</summary>
+public sealed class SequenceSummary
+{
+    /// <summary>Final communities first seen after this many others are not tallied one by one.</summary>
+    internal const int MaxFinals = 10_000;
+
+    private readonly AssemblyModel _model;
+    private readonly long[] _endings = new long[Enum.GetValues<Ending>().Length];
+    private readonly OrderedDictionary<string, FinalTally> _finals = [];
+    private readonly OrderedDictionary<string, (double Sum, long Count)> _measures = [];
+    private readonly SortedSet<string> _runaways = new(StringComparer.Ordinal);
+    private long _totalRichness;
+
+    internal SequenceSummary(AssemblyModel model) => _model = model;
+
+    /// <summary>The number of sequences.</summary>
+    public int Replicates { get; private set; }
+
+    /// <summary>The successful invasions in all.</summary>
+    public long Steps { get; private set; }
+
+    /// <summary>The mean over sequences that ended in a community; null if growth was unbounded in all.</summary>
+    public double? MeanFinalRichness => Bounded > 0 ? (double)_totalRichness / Bounded : null;
+
+    /// <summary>What a reader of the results should know.</summary>
+    public IReadOnlyList<string> Warnings => [.. OwnWarnings(), .. Remarks.Warnings(_model)];
+
+    internal RemarkTally Remarks { get; } = new();
+
+    internal double Arrivals { get; private set; }
+
+    /// <summary>The final communities, commonest first.</summary>
+    internal IEnumerable<FinalTally> Finals => _finals.Values.OrderByDescending(final => final.Count);
+
+    /// <summary>Each measure's mean over the final communities where it is defined.</summary>
+    internal IEnumerable<(string Name, double? Mean)> MeanFinalMeasures =>
+        _measures.Select(pair => (pair.Key, pair.Value.Count > 0 ? pair.Value.Sum / pair.Value.Count : (double?)null));
+
+    private long Bounded => Replicates - Count(Ending.Unbounded);
+
+    /// <summary>The number of sequences that stopped for a reason.</summary>
+    public long Count(Ending ending) => _endings[(int)ending];
+
+    internal void Add(AssemblySequence sequence)
+    {
+        Replicates++;
+        Steps += sequence.Invasions;
+        Arrivals += sequence.Arrivals;
+        _endings[(int)sequence.Ending]++;
+        if (sequence.Final.IsUnbounded)
+        {
+            _runaways.UnionWith(sequence.Final.Species);
+            return;
+        }
+
+        _totalRichness += sequence.Final.Richness;
+        string key = string.Join('\0', sequence.Final.Species);
+        if (_finals.TryGetValue(key, out FinalTally? tally) || _finals.Count < MaxFinals)
+        {
+            _finals[key] = new FinalTally(sequence.Final, (tally?.Count ?? 0) + 1);
+        }
+
+        AddMeasures(sequence.Measures);
+    }
+
+    private void AddMeasures(Measurements measures)
+    {
+        foreach ((string name, double? value) in measures.Values)
+        {
+            (double sum, long count) = _measures.GetValueOrDefault(name);
+            _measures[name] = value is double defined ? (sum + defined, count + 1) : (sum, count);
+        }
+    }
+
+    private IEnumerable<string> OwnWarnings()
+    {
+        if (Count(Ending.Unbounded) > 0)
+        {
+            yield return "Growth was unbounded in "
+                + $"{Prose.Count(Count(Ending.Unbounded), "sequence")}, which the means leave "
+                + $"out. The species that ran away: {Prose.List(_runaways)}.";
+        }
+
+        if (MeanFinalMeasures.Where(mean => mean.Mean is null).Select(mean => mean.Name).ToArray() is [_, ..] undefined)
+        {
+            yield return $"Undefined in every final community: {Prose.List(undefined)}.";
+        }
+
+        if (_finals.Values.Sum(final => final.Count) < Bounded)
+        {
+            yield return $"Only the first {Prose.Count(MaxFinals)} different final communities are tallied.";
+        }
+    }
+
+    internal sealed record FinalTally(Community Community, long Count);
+}

@@ -1,0 +1,216 @@
+using Sere.Parameters;
+
+namespace Sere.LotkaVolterra;
+
+/// <summary>The loss of a species.</summary>
+/// <param name="Species">Its name.</param>
+/// <param name="Time">When it fell to the threshold; 0 if it started there or below.</param>
+public sealed record Extinction(string Species, double Time);
+
+/// <summary>Densities through time, in the pool's own units. An extinct species is exactly 0 from then on.</summary>
+public sealed class Trajectory
+{
+    private const long MaxValues = 20_000_000;
+    private const long MaxSteps = 20_000_000;
+
+    private readonly ScaledPool _pool;
+    private readonly int[] _species;
+    private readonly List<double> _times = [];
+    private readonly List<IReadOnlyList<double>> _densities = [];
+    private readonly List<Extinction> _extinctions = [];
+
+    private Trajectory(ScaledPool pool, int[] species, SimulationOptions options) =>
+        (_pool, _species, Species, Options) = (pool, species, pool.Source.NamesOf(species), options);
+
+    /// <summary>The species followed, in the order of the pool.</summary>
+    public IReadOnlyList<string> Species { get; }
+
+    /// <summary>The options, with the time and the threshold that were used.</summary>
+    public SimulationOptions Options { get; }
+
+    /// <summary>The times recorded. They end early if growth is unbounded.</summary>
+    public IReadOnlyList<double> Times => _times;
+
+    /// <summary>For each of <see cref="Times"/>, the density of each of <see cref="Species"/>.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> Densities => _densities;
+
+    /// <summary>The losses, in order.</summary>
+    public IReadOnlyList<Extinction> Extinctions => _extinctions;
+
+    /// <summary>The species that grow without bound, if any do.</summary>
+    public IReadOnlyList<string> Runaways { get; private set; } = [];
+
+    /// <summary>Integrates the dynamics of some species of a pool.</summary>
+    /// <param name="pool">The pool.</param>
+    /// <param name="initial">The first density of each species to follow.</param>
+    /// <param name="options">How long to run, and what to record.</param>
+    /// <param name="cancellation">Stops the run.</param>
+    /// <exception cref="InputException">A species is unknown, or a density or option is out of range.</exception>
+    /// <exception cref="LimitException">
+    /// The run would record more than 2e7 values, or take more than 2e7 steps.
+    /// </exception>
+    public static Trajectory Simulate(
+        SpeciesPool pool,
+        IReadOnlyDictionary<string, double> initial,
+        SimulationOptions? options = null,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(pool);
+        ArgumentNullException.ThrowIfNull(initial);
+        options = ParameterSet.Validated(options);
+        ScaledPool scaled = new(pool);
+        int[] species = pool.IndicesOf(initial.Keys);
+        if ((long)species.Length * options.Points > MaxValues)
+        {
+            throw new LimitException(
+                $"That would record more than {Prose.Count(MaxValues)} densities.",
+                "Lower `points`."
+            );
+        }
+
+        double[] start = [.. species.Select(member => LogScaled(scaled, member, initial[pool.Names[member]]))];
+        double threshold = options.ExtinctBelow ?? PowerOfTenBelow(1e-12 * scaled.ReferenceDensities.Min());
+        double[] logThresholds = [.. scaled.ReferenceDensities.Select(reference => Math.Log(threshold / reference))];
+        LogDensityDynamics dynamics = new(scaled, logThresholds, options.Tolerance);
+        dynamics.Start(species, start);
+        double time = options.Time
+            ?? RoundUp(TimeToSettle(scaled, dynamics, logThresholds, cancellation) / scaled.FastestRate);
+
+        Trajectory trajectory = new(scaled, species, options with { Time = time, ExtinctBelow = threshold });
+        dynamics.Start(species, start);
+        trajectory.Follow(dynamics, time, cancellation);
+        return trajectory;
+    }
+
+    /// <summary>
+    /// A density at which a species has little effect: a round number near 1% of its reference density.
+    /// </summary>
+    internal static double SmallDensity(ScaledPool pool, int species) =>
+        PowerOfTenBelow(0.03 * pool.ReferenceDensities[species]);
+
+    private static double LogScaled(ScaledPool pool, int species, double density)
+    {
+        double ceiling = LogDensityDynamics.Ceiling * pool.ReferenceDensities[species];
+        return density >= 0 && density < ceiling
+            ? Math.Log(density / pool.ReferenceDensities[species])
+            : throw new InputException(
+                $"The first density of '{pool.Source.Names[species]}' is "
+                    + $"{Prose.Number(density)}, but must be 0 or more, "
+                    + $"and below {Prose.Number(ceiling)}."
+            );
+    }
+
+    /// <summary>
+    /// The scaled time by which the survivors have settled, and the rest have fallen to their thresholds.
+    /// </summary>
+    private static double TimeToSettle(
+        ScaledPool pool,
+        LogDensityDynamics dynamics,
+        double[] logThresholds,
+        CancellationToken cancellation
+    )
+    {
+        Settler settler = new(pool, dynamics, horizon: 1e10, cancellation);
+        if (settler.Settle() != Settlement.Settled)
+        {
+            return dynamics.Time;
+        }
+
+        Equilibrium survivors = new(pool);
+        survivors.Solve([.. settler.Result]);
+
+        // The last window only confirmed what the one before had found.
+        double time = Math.Max(dynamics.Time / 2, dynamics.LastExtinction);
+        for (int i = 0; i < dynamics.Dimension; i++)
+        {
+            int species = dynamics.Species[i];
+            if (
+                !settler.Result.Contains(species)
+                && survivors.GrowthOf(species) is var growth and < -ScaledPool.Tolerance
+            )
+            {
+                double toFall = dynamics.LogDensities[i] - logThresholds[species];
+                time = Math.Max(time, dynamics.Time - toFall / (growth * pool.Paces[species]));
+            }
+        }
+
+        return time;
+    }
+
+    private static double PowerOfTenBelow(double value) => double.Exp10(Math.Floor(Math.Log10(value)));
+
+    /// <summary>The next of 1, 2, 5, 10, 20 and so on, with a little to spare.</summary>
+    private static double RoundUp(double time)
+    {
+        double unit = PowerOfTenBelow(1.05 * time);
+        return unit
+            * (1.05 * time / unit) switch
+            {
+                <= 2 => 2,
+                <= 5 => 5,
+                _ => 10,
+            };
+    }
+
+    private void Follow(LogDensityDynamics dynamics, double duration, CancellationToken cancellation)
+    {
+        List<int> present = [.. _species];
+        NoteLosses(dynamics, present);
+        long steps = 0;
+        for (int point = 0; point < Options.Points; point++)
+        {
+            double time = duration * point / (Options.Points - 1),
+                until = time * _pool.FastestRate;
+            while (dynamics.Time < until)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (++steps > MaxSteps)
+                {
+                    throw new LimitException(
+                        $"Integration took {Prose.Count(MaxSteps)} steps to reach time "
+                            + $"{Prose.Number(dynamics.Time / _pool.FastestRate)}.",
+                        "Lower `time`, or raise `tolerance`."
+                    );
+                }
+
+                if (dynamics.Step(until) == DynamicsEvent.Unbounded)
+                {
+                    Runaways = _pool.Source.NamesOf(dynamics.Runaways());
+                    Record(dynamics, dynamics.Time / _pool.FastestRate);
+                    return;
+                }
+
+                NoteLosses(dynamics, present);
+            }
+
+            Record(dynamics, time);
+        }
+    }
+
+    private void NoteLosses(LogDensityDynamics dynamics, List<int> present)
+    {
+        if (present.Count > dynamics.Dimension)
+        {
+            int[] lost = [.. present.Except(dynamics.Species.ToArray())];
+            _extinctions.AddRange(
+                _pool.Source.NamesOf(lost).Select(name => new Extinction(name, dynamics.Time / _pool.FastestRate))
+            );
+            present.RemoveAll(lost.Contains);
+        }
+    }
+
+    private void Record(LogDensityDynamics dynamics, double time)
+    {
+        double[] densities = new double[_species.Length];
+        for (int i = 0; i < dynamics.Dimension; i++)
+        {
+            int species = dynamics.Species[i];
+            densities[Array.BinarySearch(_species, species)] =
+                Math.Exp(dynamics.LogDensities[i]) * _pool.ReferenceDensities[species];
+        }
+
+        _times.Add(time);
+        _densities.Add(densities);
+    }
+}

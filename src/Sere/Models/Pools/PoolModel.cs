@@ -1,0 +1,154 @@
+using System.Numerics;
+using Sere.Assembly;
+using Sere.LotkaVolterra;
+using Sere.Parameters;
+
+namespace Sere.Models.Pools;
+
+/// <summary>
+/// Assembly from a species pool (Law and Morton 1996; Virgo, Law and Emmerson 2006). Each arrival is one of the absent
+/// species, and fails unless it grows while rare at the residents' equilibrium.
+/// </summary>
+public sealed class PoolModel : FiniteModel
+{
+    private readonly double[] _weights;
+    private readonly bool _weightsAreEqual;
+
+    /// <exception cref="InputException">An option is out of range.</exception>
+    public PoolModel(SpeciesPool pool, PoolOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(pool);
+        Options = ParameterSet.Validated(options);
+        if (Options.ExtinctionThreshold >= Options.Inoculum)
+        {
+            throw new InputException(
+                "An invader would be extinct on arrival.",
+                "Set `extinction_threshold` below `inoculum`."
+            );
+        }
+
+        Scaled = new ScaledPool(pool);
+        _weights = [.. pool.ArrivalWeights];
+        _weightsAreEqual = _weights.All(weight => weight == _weights[0]);
+        StateWords = Bits.WordsFor(pool.Count + 1);
+    }
+
+    /// <summary>The pool.</summary>
+    public SpeciesPool Pool => Scaled.Source;
+
+    /// <summary>How arrivals are decided.</summary>
+    public PoolOptions Options { get; }
+
+    internal ScaledPool Scaled { get; }
+
+    /// <summary>
+    /// A state has a bit for each species. With this one more, it lists species that grow without bound.
+    /// </summary>
+    internal int UnboundedBit => _weights.Length;
+
+    internal override int StateWords { get; }
+
+    internal override ReadOnlySpan<double> ArrivalWeights => _weights;
+
+    internal override IReadOnlyList<Remark> Remarks => PoolRemarkTexts.All;
+
+    /// <summary>Finds whether these species coexist, and who can invade them.</summary>
+    /// <exception cref="InputException">The pool has no such species.</exception>
+    public CommunityAnalysis Analyze(IEnumerable<string> species, CancellationToken cancellation = default) =>
+        new(this, Pool.IndicesOf(species), cancellation);
+
+    /// <summary>Finds the best orders of introductions between two communities, or null if there is no way.</summary>
+    /// <exception cref="InputException">The pool has no such species, or the start is not feasible.</exception>
+    /// <exception cref="LimitException">The search passed the limit before it could tell.</exception>
+    public Pathways? FindPathways(
+        IEnumerable<string> from,
+        IEnumerable<string> to,
+        GraphOptions? options = null,
+        Execution? execution = null
+    )
+    {
+        int[] start = Pool.IndicesOf(from),
+            target = Pool.IndicesOf(to);
+        RequireFeasible(start);
+        return new Equilibrium(Scaled).Solve(target)
+            ? new PathSearch(this, ParameterSet.Validated(options), execution ?? new Execution()).Find(
+                StateOf(start),
+                StateOf(target)
+            )
+            : null;
+    }
+
+    internal ulong[] StateOf(ReadOnlySpan<int> species)
+    {
+        ulong[] state = new ulong[StateWords];
+        Bits.Pack(species, state);
+        return state;
+    }
+
+    internal void RequireFeasible(int[] species)
+    {
+        if (!new Equilibrium(Scaled).Solve(species))
+        {
+            throw new InputException(
+                $"{Describe(StateOf(species))} has no single equilibrium with every species "
+                    + "present, so it is no community to start from.",
+                "Start from species that coexist."
+            );
+        }
+    }
+
+    internal override IArrivalSolver CreateSolver(CancellationToken cancellation) => new PoolSolver(this, cancellation);
+
+    internal override (int Count, double Weight) PossibleArrivals(ReadOnlySpan<ulong> state)
+    {
+        if (IsUnbounded(state))
+        {
+            return (0, 0);
+        }
+
+        if (_weightsAreEqual)
+        {
+            int absent = _weights.Length - Bits.Count(state);
+            return (absent, absent * _weights[0]);
+        }
+
+        // Summed afresh, because taking the residents from a total would lose a weight of 1e-20 beside one of 1.
+        (int count, double weight) = (0, 0);
+        for (int species = 0; species < _weights.Length; species++)
+        {
+            if (_weights[species] > 0 && !Bits.Has(state, species))
+            {
+                (count, weight) = (count + 1, weight + _weights[species]);
+            }
+        }
+
+        return (count, weight);
+    }
+
+    internal override bool IsUnbounded(ReadOnlySpan<ulong> state) => Bits.Has(state, UnboundedBit);
+
+    internal override IReadOnlyList<Community>? FindUnreachable(StateGraph graph, CancellationToken cancellation) =>
+        UnreachableCommunities.Find(this, graph, cancellation);
+
+    internal override int Richness(ReadOnlySpan<ulong> state) => Bits.Count(state);
+
+    internal override Community Describe(ReadOnlySpan<ulong> state) =>
+        new(Pool.NamesOf(Bits.ToArray(state).Where(bit => bit != UnboundedBit)), IsUnbounded(state));
+
+    internal override string NameOf(int arrival) => Pool.Names[arrival];
+
+    internal override IReadOnlyList<string> Losses(ReadOnlySpan<ulong> before, int arrival, ReadOnlySpan<ulong> after)
+    {
+        List<string> lost = [];
+        for (int word = 0; word < before.Length && !IsUnbounded(after); word++)
+        {
+            ulong together = before[word] | (arrival >> 6 == word ? 1UL << arrival : 0);
+            for (ulong gone = together & ~after[word]; gone != 0; gone &= gone - 1)
+            {
+                lost.Add(Pool.Names[64 * word + BitOperations.TrailingZeroCount(gone)]);
+            }
+        }
+
+        return lost;
+    }
+}
