@@ -1,0 +1,106 @@
+using System.Globalization;
+using Sere.LotkaVolterra;
+
+namespace Sere.Formats;
+
+/// <summary>Reads lists of a pool's species as they are typed: <c>A,B</c> and <c>A=2,B=0.5</c>.</summary>
+internal static class SpeciesLists
+{
+    /// <summary>
+    /// A name may itself contain commas: the longest run of pieces that names a species is taken first.
+    /// </summary>
+    public static List<string> Names(string text, SpeciesPool pool)
+    {
+        string[] pieces = text.Split(',');
+        int longest = 1 + pool.Names.Max(name => name.Count(letter => letter == ','));
+        List<string> names = [];
+        for (int start = 0, length; start < pieces.Length; start += length)
+        {
+            length = Math.Min(longest, pieces.Length - start);
+            while (length > 1 && !pool.Contains(Joined(start, length)))
+            {
+                length--;
+            }
+
+            if (Joined(start, length) is { Length: > 0 } name)
+            {
+                names.Add(pool.Names[pool.IndexOf(name)]);
+            }
+        }
+
+        return names;
+
+        string Joined(int start, int length) => string.Join(',', pieces, start, length).Trim();
+    }
+
+    /// <summary>Reads pairs <c>name=value</c>. A bare number among them is the value of all the others.</summary>
+    public static (Dictionary<string, double> Named, double? Others) Values(
+        string text,
+        SpeciesPool pool,
+        string parameter
+    )
+    {
+        Dictionary<string, double> named = [];
+        double? others = null;
+        string pending = "",
+            remedy = $"Write `{parameter}` as A=2,B=0.5, with decimal points.";
+        foreach (string piece in text.Split(','))
+        {
+            pending += piece;
+            int equals = pending.LastIndexOf('=');
+            if (
+                !double.TryParse(
+                    pending[(equals + 1)..],
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out double value
+                )
+            )
+            {
+                pending += ",";
+                continue;
+            }
+
+            // A bare number must come first, or the 5 of "A=0,5" would pass for one.
+            if (
+                equals < 0
+                    ? named.Count > 0 || others is not null
+                    : !named.TryAdd(pool.Names[pool.IndexOf(pending[..equals].Trim())], value)
+            )
+            {
+                throw new InputException($"In '{text}', '{pending}' is out of place or repeated.", remedy);
+            }
+
+            (others, pending) = (equals < 0 ? value : others, "");
+        }
+
+        return pending.Trim(',', ' ').Length == 0
+            ? (named, others)
+            : throw new InputException(
+                $"'{pending.TrimEnd(',')}' is neither a file nor a species with a number.",
+                remedy
+            );
+    }
+
+    /// <summary>Reads a table of species and numbers.</summary>
+    public static Dictionary<string, double> Values(
+        InputFile file,
+        SpeciesColumn kind,
+        SpeciesPool pool,
+        DecimalMark mark,
+        ICollection<string> notes
+    )
+    {
+        NumberBlock block = new(TableReader.Read(file, notes), notes);
+        SpeciesValues values = SpeciesValues.Read(block, block.ValueColumns, kind, mark, notes);
+        Label[] names = values.Names
+            ?? throw new InputException($"{file.Path} names no species.", "Put their names in the first column.");
+        NameMatcher.RefuseBlanksAndRepeats(names);
+        return names.FirstOrDefault(name => !pool.Contains(name.Text)) is Label stranger
+            ? throw new InputException(
+                $"{stranger.Place} names '{stranger.Text}', which is not in the "
+                    + $"pool.{Spelling.Suggest(stranger.Text, pool.Names)}"
+            )
+            : names.Zip(values.Values).ToDictionary(pair => pair.First.Text, pair => pair.Second);
+    }
+}
