@@ -1,0 +1,106 @@
+using System.CommandLine;
+using System.Globalization;
+using Sere.Parameters;
+
+namespace Sere.Cli;
+
+/// <summary>The number of threads.</summary>
+internal sealed record ThreadsOption
+{
+    [Parameter(
+        "Number of threads, which never changes the result (default: all cores)",
+        AtLeast = 1,
+        AtMost = Execution.MaxThreads
+    )]
+    public int? Threads { get; init; }
+}
+
+/// <summary>Where results go.</summary>
+internal sealed record OutputOptions
+{
+    [Parameter("Print one JSON object instead of the summary")]
+    public bool Json { get; init; }
+
+    [Parameter("Folder for the tables, summary.json and run.json")]
+    public string? Out { get; init; }
+
+    [Parameter("Replace the results already in that folder")]
+    public bool Force { get; init; }
+}
+
+/// <summary>
+/// Builds a command whose options come from parameter records. Values stay text until those records parse them.
+/// </summary>
+internal sealed class CommandBuilder(string name, string description, string example)
+{
+    public const string PathArgument = "PATH";
+
+    private readonly Command _command = new(name, $"{description}\n\nExample: {example}");
+
+    /// <summary>Adds the path, unless its description is null.</summary>
+    public CommandBuilder Path(string? description)
+    {
+        if (description is not null)
+        {
+            _command.Add(new Argument<string>(PathArgument) { Description = description });
+        }
+
+        return this;
+    }
+
+    public CommandBuilder Options<T>() => Options(ParameterSet.Of<T>());
+
+    public CommandBuilder Options(IEnumerable<Parameter> parameters)
+    {
+        foreach (Parameter parameter in parameters)
+        {
+            string option = CommandLine.OptionName(parameter.Name);
+            _command.Add(
+                parameter.IsSwitch
+                    ? new Option<bool>(option) { Description = parameter.Description, Arity = ArgumentArity.Zero }
+                    : new Option<string>(option)
+                    {
+                        Description = parameter.Default is null
+                            ? parameter.Description
+                            : string.Create(
+                                CultureInfo.InvariantCulture,
+                                $"{parameter.Description} [default: {parameter.Default:g}]"
+                            ),
+                        HelpName =
+                            parameter.Choices.Length > 0 ? string.Join('|', parameter.Choices)
+                            : parameter.IsText ? "TEXT"
+                            : parameter.IsWhole ? "N"
+                            : "X",
+                    }
+            );
+        }
+
+        return this;
+    }
+
+    /// <summary>Adds an option that lists names between commas, and may be repeated.</summary>
+    public CommandBuilder Names(string parameter, string description, bool required = false)
+    {
+        _command.Add(
+            new Option<string[]>(CommandLine.OptionName(parameter))
+            {
+                Description = description,
+                HelpName = "A,B",
+                Required = required,
+            }
+        );
+        return this;
+    }
+
+    /// <summary>Adds the options that every command has, and the action.</summary>
+    public Command Runs(Terminal terminal, Action<Invocation> action)
+    {
+        Options<OutputOptions>();
+        _command.SetAction(parsed =>
+        {
+            using Invocation invocation = new(parsed, terminal);
+            action(invocation);
+        });
+        return _command;
+    }
+}

@@ -1,0 +1,100 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Sere.Formats;
+using Sere.LotkaVolterra;
+using Sere.Parameters;
+using Sere.Studies;
+
+namespace Sere.Cli;
+
+/// <summary>One use of a command: its settings, its progress, and the delivery of its results.</summary>
+internal sealed class Invocation : IDisposable
+{
+    private readonly ParseResult _parsed;
+    private readonly Terminal _terminal;
+    private readonly OutputOptions _output;
+    private RunFolder? _folder;
+
+    public Invocation(ParseResult parsed, Terminal terminal)
+    {
+        (_parsed, _terminal) = (parsed, terminal);
+        Run = new Run(UsageError.FullName(parsed)["sere ".Length..], TextOf);
+        _output = Run.Peek<OutputOptions>();
+    }
+
+    public Run Run { get; }
+
+    /// <summary>The path; empty if the command takes none.</summary>
+    public string Path =>
+        _parsed.CommandResult.Command.Arguments.Count > 0
+            ? _parsed.GetRequiredValue<string>(CommandBuilder.PathArgument)
+            : "";
+
+    public CancellationToken Cancellation => _terminal.Interruption;
+
+    /// <summary>The species listed under an option, which is recorded; null if it was not given.</summary>
+    public List<string>? Species(string parameter, SpeciesPool pool)
+    {
+        List<string>? names = _parsed.GetValue<string[]>(CommandLine.OptionName(parameter)) is [_, ..] lists
+            ? [.. lists.SelectMany(list => SpeciesLists.Names(list, pool)).Distinct()]
+            : null;
+        Run.Record(parameter, Json.Names(names));
+        return names;
+    }
+
+    /// <summary>
+    /// Opens the folder for results, if one was asked for. Call it after reading the inputs and before computing.
+    /// </summary>
+    public RunFolder? OpenFolder() =>
+        _folder = _output.Out is string path ? new RunFolder(path, _output.Force, Run) : null;
+
+    /// <summary>Does some work on the threads asked for, under a progress bar if someone is watching.</summary>
+    public T Compute<T>(string label, Func<Execution, T> work)
+    {
+        Execution execution = new() { Cancellation = Cancellation };
+        execution = execution with { Threads = Run.Peek<ThreadsOption>().Threads ?? execution.Threads };
+        return _terminal.ShowsProgress
+            ? ProgressBar.Show(label, _terminal.Error, progress => work(execution with { Progress = progress }))
+            : work(execution);
+    }
+
+    /// <summary>Completes the folder, then prints the summary in words or as JSON, and the warnings.</summary>
+    public void Finish(JsonObject summary, IEnumerable<string> words)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        string[] warnings =
+        [
+            .. Run.Warnings.Distinct().Select(warning => CommandLine.Respell(warning, _parsed.CommandResult.Command)),
+        ];
+        summary["warnings"] = Json.Names(warnings);
+        _folder?.Commit(summary);
+        if (_output.Json)
+        {
+            Json.Write(summary, _terminal.Output);
+        }
+        else
+        {
+            Print(
+                _terminal.Output,
+                _folder is null ? words : [.. words, "", $"The results are in {_folder.Location}."]
+            );
+        }
+
+        Print(_terminal.Error, warnings.Select(warning => $"Warning: {warning}"));
+    }
+
+    public void Dispose() => _folder?.Dispose();
+
+    private static void Print(TextWriter writer, IEnumerable<string> lines) =>
+        writer.Write(string.Concat(lines.Select(line => Prose.Printable(line) + "\n")));
+
+    private string? TextOf(Parameter parameter) =>
+        _parsed.CommandResult.Command.Options.FirstOrDefault(option =>
+            option.Name == CommandLine.OptionName(parameter.Name)
+        ) switch
+        {
+            Option<bool> flag => _parsed.GetValue(flag) ? "true" : null,
+            Option<string> option => _parsed.GetValue(option),
+            _ => null,
+        };
+}

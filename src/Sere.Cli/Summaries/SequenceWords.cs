@@ -1,0 +1,50 @@
+using Sere.Assembly;
+
+namespace Sere.Cli;
+
+/// <summary>What a set of sequences came to, in plain words.</summary>
+internal static class SequenceWords
+{
+    private const int FinalsShown = 5;
+
+    public static IEnumerable<string> Of(SequenceSummary summary, string title, long seed)
+    {
+        bool one = summary.Replicates == 1;
+        yield return $"{Prose.Count(summary.Replicates, "sequence")} of assembly from {title}, with seed {seed}: "
+            + $"{Prose.Count(summary.Steps, "successful invasion")} in {Prose.Number(summary.Arrivals)} arrivals.";
+        foreach (Ending ending in Enum.GetValues<Ending>().Where(ending => summary.Count(ending) > 0))
+        {
+            yield return $"  {(one ? "It" : Prose.Count(summary.Count(ending)))} "
+                + ending switch
+                {
+                    Ending.Uninvadable => "ended in a community that nothing can invade.",
+                    Ending.Limit =>
+                        $"{(summary.Count(ending) == 1 ? "was" : "were")} still changing when the run ended.",
+                    _ => "ended in unbounded growth.",
+                };
+        }
+
+        if (summary.MeanFinalRichness is not double richness)
+        {
+            yield break;
+        }
+
+        yield return "";
+        if (one)
+        {
+            yield return $"The final community has {Prose.Number(richness)} species: "
+                + $"{Prose.List(summary.Finals.First().Community.Species)}.";
+            yield return "Add --replicates N to see how often each ending comes up.";
+            yield break;
+        }
+
+        yield return $"Final communities have {Prose.Number(richness)} species on average. The commonest:";
+        IEnumerable<string[]> rows = summary.Finals.Select(final =>
+            new[] { Prose.Percent((double)final.Count / summary.Replicates), GraphWords.Members(final.Community) }
+        );
+        foreach (string line in Columns.Align(rows, FinalsShown))
+        {
+            yield return line;
+        }
+    }
+}

@@ -1,0 +1,124 @@
+using Sere.Formats;
+using Sere.LotkaVolterra;
+using Sere.Models.Pools;
+using Sere.Parameters;
+
+namespace Sere.Studies;
+
+/// <summary>How often each species of a pool arrives.</summary>
+internal sealed record ArrivalOption
+{
+    [Parameter("How often species arrive, as A=2,B=0.5 or a table of species and weights; others keep theirs (1)")]
+    public string? ArrivalWeights { get; init; }
+}
+
+/// <summary>The seed of a drawn pool.</summary>
+internal sealed record PoolSeedOption
+{
+    [Parameter("Seed for the pool alone (default: the seed)", AtLeast = 0, AtMost = ParameterAttribute.MaxSeed)]
+    public long? PoolSeed { get; init; }
+}
+
+/// <summary>The two sources of a pool: the user's files, and the body-size generator.</summary>
+internal static class PoolKinds
+{
+    public const string PathDescription =
+        "A folder with growth.csv and interactions.csv, or one table with a growth column";
+
+    public static ModelKind FromFiles { get; } =
+        new(
+            "pool",
+            "Your own pool: growth rates and an interaction matrix",
+            [
+                .. ParameterSet.Of<PoolReadOptions>(),
+                .. ParameterSet.Of<ArrivalOption>(),
+                .. ParameterSet.Of<PoolOptions>(),
+            ],
+            (run, path) =>
+            {
+                SpeciesPool pool = ReadPool(run, path);
+                return Prepare(run, pool, $"a pool of {Species(pool)}");
+            }
+        )
+        {
+            PathDescription = PathDescription,
+            Example = "pool my-pool",
+            IsFinite = true,
+        };
+
+    public static ModelKind BodySize { get; } =
+        new(
+            "body-size",
+            "A food-web pool drawn from body sizes (Virgo, Law & Emmerson 2006)",
+            [
+                .. ParameterSet.Of<PoolSeedOption>(),
+                .. ParameterSet.Of<BodySizeParameters>(),
+                .. ParameterSet.Of<ArrivalOption>(),
+                .. ParameterSet.Of<PoolOptions>(),
+            ],
+            (run, _) =>
+            {
+                (SpeciesPool pool, long seed) = DrawPool(run);
+                return Prepare(run, pool, $"a body-size pool of {Species(pool)} (pool seed {seed})") with
+                {
+                    Facts = [("pool_seed", seed)],
+                };
+            }
+        )
+        {
+            IsFinite = true,
+            Example = "body-size --pool-seed 3 --consumers 30",
+        };
+
+    public static SpeciesPool ReadPool(Run run, string path)
+    {
+        PoolFile file = PoolReader.Read(path, run.Read<PoolReadOptions>());
+        run.Record("path", path);
+        run.Warnings.AddRange(file.Warnings);
+        foreach (InputFile input in file.Files)
+        {
+            run.Use(input);
+        }
+
+        return file.Pool;
+    }
+
+    public static (SpeciesPool Pool, long Seed) DrawPool(Run run)
+    {
+        long seed = run.Read<PoolSeedOption>().PoolSeed ?? run.Seed;
+        run.Record(new PoolSeedOption { PoolSeed = seed });
+        return (BodySizePool.Generate(seed, run.Read<BodySizeParameters>()), seed);
+    }
+
+    public static void SavePool(SpeciesPool pool, RunFolder folder) =>
+        PoolWriter.Write(pool, name => folder.Create($"pool/{name}"));
+
+    private static string Species(SpeciesPool pool) => Prose.Count(pool.Count, "species", "species");
+
+    private static PreparedModel Prepare(Run run, SpeciesPool pool, string title)
+    {
+        if (run.Read<ArrivalOption>().ArrivalWeights is string text)
+        {
+            (Dictionary<string, double> named, double? others) = File.Exists(text)
+                ? (
+                    SpeciesLists.Values(
+                        run.Use(InputFile.Read(text)),
+                        SpeciesColumn.Weight,
+                        pool,
+                        run.Peek<PoolReadOptions>().DecimalMark,
+                        run.Warnings
+                    ),
+                    null
+                )
+                : SpeciesLists.Values(text, pool, "arrival_weights");
+            pool = pool.WithArrivalWeights(
+                pool.Names.Zip(pool.ArrivalWeights, (name, weight) => named.GetValueOrDefault(name, others ?? weight))
+            );
+        }
+
+        return new PreparedModel(new PoolModel(pool, run.Read<PoolOptions>()), title)
+        {
+            Save = folder => SavePool(pool, folder),
+        };
+    }
+}

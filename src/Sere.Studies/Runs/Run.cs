@@ -1,0 +1,92 @@
+using System.Reflection;
+using System.Security.Cryptography;
+using System.Text.Json.Nodes;
+using Sere.Formats;
+using Sere.Parameters;
+
+namespace Sere.Studies;
+
+/// <summary>The seed of a run.</summary>
+internal sealed record SeedOption
+{
+    [Parameter(
+        "Seed for everything random (default: drawn, and printed)",
+        AtLeast = 0,
+        AtMost = ParameterAttribute.MaxSeed
+    )]
+    public long? Seed { get; init; }
+}
+
+/// <summary>
+/// One computation's settings and inputs. Whatever is asked of it is also recorded, so the provenance cannot differ
+/// from what was used.
+/// </summary>
+/// <param name="command">What is computed, such as "graph pool".</param>
+/// <param name="textOf">The text that the user gave for a parameter, if any.</param>
+internal sealed class Run(string command, Func<Parameter, string?> textOf)
+{
+    /// <summary>The version of the layout of a run folder.</summary>
+    public const int FormatVersion = 1;
+
+    private readonly JsonObject _parameters = [];
+    private readonly List<InputFile> _inputs = [];
+    private long? _seed;
+
+    public static string SereVersion { get; } =
+        typeof(Run)
+            .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+            .InformationalVersion.Split('+')[0];
+
+    /// <summary>The seed, which is drawn on first use if none was given.</summary>
+    public long Seed => _seed ??= Peek<SeedOption>().Seed ?? Random.Shared.Next(1, 1_000_000_000);
+
+    public List<string> Warnings { get; } = [];
+
+    public IReadOnlyList<InputFile> Inputs => _inputs;
+
+    /// <summary>Reads and records a parameter record.</summary>
+    public T Read<T>()
+        where T : class, new() => Record(Peek<T>());
+
+    /// <summary>Reads a parameter record that is recorded elsewhere, or cannot affect the result.</summary>
+    public T Peek<T>()
+        where T : class, new() => ParameterSet.Parse<T>(textOf);
+
+    /// <summary>Records the values that were really used, once defaults have been worked out.</summary>
+    public T Record<T>(T record)
+        where T : class
+    {
+        foreach (Parameter parameter in ParameterSet.Of<T>())
+        {
+            Record(parameter.Name, Json.Value(parameter.ValueIn(record)));
+        }
+
+        return record;
+    }
+
+    public void Record(string name, JsonNode? value) => _parameters[name] = value;
+
+    public InputFile Use(InputFile file)
+    {
+        _inputs.Add(file);
+        return file;
+    }
+
+    /// <summary>
+    /// The contents of run.json. It has no time or machine in it, so the same run gives the same bytes.
+    /// </summary>
+    public JsonObject Provenance() =>
+        new()
+        {
+            ["format_version"] = FormatVersion,
+            ["sere_version"] = SereVersion,
+            ["command"] = command,
+            ["seed"] = _seed,
+            ["parameters"] = _parameters.DeepClone(),
+            ["inputs"] = Json.List(_inputs, file => new JsonObject
+            {
+                ["path"] = file.Path,
+                ["sha256"] = Convert.ToHexStringLower(SHA256.HashData(file.Bytes)),
+            }),
+        };
+}

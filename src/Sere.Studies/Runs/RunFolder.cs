@@ -1,0 +1,142 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Sere.Formats;
+
+namespace Sere.Studies;
+
+/// <summary>
+/// The folder of a run's results. Files are written aside and moved in when all are whole, run.json last, so a run
+/// that fails leaves the folder as it was. Nothing is replaced without force, and an input never is.
+/// </summary>
+internal sealed class RunFolder : IDisposable
+{
+    private const string ProvenanceFile = "run.json";
+    private const string SummaryFile = "summary.json";
+
+    private readonly string _staging;
+    private readonly bool _force,
+        _isNew;
+    private readonly Run _run;
+    private readonly List<string> _files = [];
+
+    /// <summary>Checks at once that the folder can be used, so that no computation is wasted.</summary>
+    public RunFolder(string path, bool force, Run run)
+    {
+        (Location, _force, _run) = (path, force, run);
+        if (path.Length == 0 || File.Exists(path))
+        {
+            throw new InputException($"'{path}' is not a folder.", "Give `out` a folder.");
+        }
+
+        RefuseToReplace([ProvenanceFile, SummaryFile, .. EarlierFiles()]);
+        _isNew = !Directory.Exists(path);
+        _staging = Directory.CreateDirectory(Within($".incomplete-{Guid.NewGuid():N}")).FullName;
+    }
+
+    public string Location { get; }
+
+    /// <summary>Starts a file, whose name may have a subfolder.</summary>
+    public TextWriter Create(string name)
+    {
+        _files.Add(name);
+        string staged = Path.Combine(_staging, name);
+        Directory.CreateDirectory(Path.GetDirectoryName(staged)!);
+        return OutputFile.Create(staged);
+    }
+
+    public CsvWriter Table(string name, params IEnumerable<string> headings) => new(Create(name), headings);
+
+    /// <summary>Adds summary.json and run.json, and moves everything into place. Every file must be closed.</summary>
+    public void Commit(JsonObject summary)
+    {
+        WriteJson(SummaryFile, summary);
+        JsonObject provenance = _run.Provenance();
+        provenance["files"] = Json.Names(_files);
+        WriteJson(ProvenanceFile, provenance);
+
+        string[] earlier = EarlierFiles();
+        RefuseToReplace([.. _files, .. earlier]);
+        foreach (string name in earlier.Prepend(ProvenanceFile).Where(name => File.Exists(Within(name))))
+        {
+            File.Delete(Within(name));
+        }
+
+        foreach (string name in _files)
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Within(name))!);
+            File.Move(Path.Combine(_staging, name), Within(name), overwrite: true);
+        }
+    }
+
+    public void Dispose()
+    {
+        Directory.Delete(_staging, recursive: true);
+        if (_isNew && !Directory.EnumerateFileSystemEntries(Location).Any())
+        {
+            Directory.Delete(Location);
+        }
+    }
+
+    /// <summary>A full path with its symbolic links followed, so that one file has one name.</summary>
+    private static string Resolved(string path)
+    {
+        FileInfo file = new(path);
+        return file.LinkTarget is not null ? Resolved(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName)
+            : file.DirectoryName is string parent ? Path.Combine(Resolved(parent), file.Name)
+            : file.FullName;
+    }
+
+    private string Within(string name) => Path.GetFullPath(Path.Combine(Location, name));
+
+    private void WriteJson(string name, JsonObject content)
+    {
+        using TextWriter writer = Create(name);
+        Json.Write(content, writer);
+    }
+
+    private void RefuseToReplace(IEnumerable<string> names)
+    {
+        foreach (string name in names.Where(name => File.Exists(Within(name))))
+        {
+            if (!_force)
+            {
+                throw new InputException(
+                    $"{Location} already holds {(name == ProvenanceFile ? "the results of a run" : name)}.",
+                    "Choose another folder for `out`, or add `force` to replace what is there."
+                );
+            }
+
+            if (
+                _run.Inputs.Any(input =>
+                    Resolved(input.Path).Equals(Resolved(Within(name)), StringComparison.OrdinalIgnoreCase)
+                )
+            )
+            {
+                throw new InputException(
+                    $"Replacing the results in {Location} would delete {name}, an input of this run.",
+                    "Choose another folder for `out`."
+                );
+            }
+        }
+    }
+
+    /// <summary>The files that the folder's last run lists as its own. Any others are the user's, and stay.</summary>
+    private string[] EarlierFiles()
+    {
+        try
+        {
+            JsonArray listed = File.Exists(Within(ProvenanceFile))
+                ? JsonNode.Parse(File.ReadAllText(Within(ProvenanceFile)))?["files"]?.AsArray() ?? []
+                : [];
+            string inside = Path.TrimEndingDirectorySeparator(Within(".")) + Path.DirectorySeparatorChar;
+            return
+            [
+                .. listed.GetValues<string>().Where(name => Within(name).StartsWith(inside, StringComparison.Ordinal)),
+            ];
+        }
+        catch (Exception failure) when (failure is JsonException or InvalidOperationException or ArgumentException)
+        {
+            return [];
+        }
+    }
+}
