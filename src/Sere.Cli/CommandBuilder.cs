@@ -21,7 +21,7 @@ internal sealed record OutputOptions
     [Parameter("Print one JSON object instead of the summary")]
     public bool Json { get; init; }
 
-    [Parameter("Folder for the tables, summary.json and run.json")]
+    [Parameter("Folder for the tables, summary.json and run.json", ValueName = "FOLDER")]
     public string? Out { get; init; }
 
     [Parameter("Replace the results already in that folder")]
@@ -35,7 +35,7 @@ internal sealed class CommandBuilder(string name, string description, string exa
 {
     public const string PathArgument = "PATH";
 
-    private readonly Command _command = new(name, $"{description}\n\nExample: {example}");
+    private readonly CommandWithExample _command = new(name, description, example);
 
     /// <summary>Adds the path, unless its description is null.</summary>
     public CommandBuilder Path(string? description)
@@ -66,11 +66,7 @@ internal sealed class CommandBuilder(string name, string description, string exa
                                 CultureInfo.InvariantCulture,
                                 $"{parameter.Description} [default: {parameter.Default:g}]"
                             ),
-                        HelpName =
-                            parameter.Choices.Length > 0 ? string.Join('|', parameter.Choices)
-                            : parameter.IsText ? "TEXT"
-                            : parameter.IsWhole ? "N"
-                            : "X",
+                        HelpName = parameter.ValueName,
                     }
             );
         }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 using System.Text.RegularExpressions;
 
 namespace Sere.Cli;
@@ -81,7 +80,7 @@ internal static partial class CommandLine
             "Ecological community assembly: which communities can form, in what order, and with what odds."
         )
         {
-            new HelpOption(),
+            CommandWithExample.HelpOption(),
             new Option<bool>("--version") { Description = "Show the version" },
             AssembleCommand.Create(terminal),
             GraphCommand.Create(terminal),

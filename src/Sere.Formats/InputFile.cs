@@ -53,7 +53,7 @@ internal sealed class InputFile(string path, byte[] bytes)
         string text = DetectEncoding(notes).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\x1A');
         return text.Contains('\0')
             ? throw new InputException($"{path} is not a text file.", "Save the table as CSV.")
-            : text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+            : Accents.Compose(text).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
 
     private static LimitException TooLarge(string path) =>

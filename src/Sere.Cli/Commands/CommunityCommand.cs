@@ -63,7 +63,7 @@ internal static class CommunityCommand
 
     private sealed record InvaderOption
     {
-        [Parameter("Let this species arrive, and find the community that follows")]
+        [Parameter("Let this species arrive, and find the community that follows", ValueName = "NAME")]
         public string? Invader { get; init; }
     }
 }

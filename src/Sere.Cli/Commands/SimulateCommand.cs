@@ -78,7 +78,10 @@ internal static class SimulateCommand
 
     private sealed record InitialOption
     {
-        [Parameter("First densities: 0.1 for all, A=1,B=0 for some, or 0.1,A=1 (default: small for each species)")]
+        [Parameter(
+            "First densities: 0.1 for all, A=1,B=0 for some, or 0.1,A=1 (default: small for each species)",
+            ValueName = "A=X,B=Y"
+        )]
         public string? Initial { get; init; }
     }
 }

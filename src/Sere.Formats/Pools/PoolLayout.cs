@@ -6,12 +6,17 @@ namespace Sere.Formats;
 /// <summary>Makes a pool from a matrix and growth rates, in two tables or in one.</summary>
 internal sealed class PoolLayout(PoolReadOptions options, ICollection<string> notes)
 {
-    public SpeciesPool FromTwoTables(NumberBlock growth, NumberBlock matrix) =>
-        Combine(
+    public SpeciesPool FromTwoTables(NumberBlock growth, NumberBlock matrix)
+    {
+        growth.RefuseRowsWithoutNumbers(
+            (matrix.RowLabels() ?? matrix.ColumnLabels(matrix.ValueColumns) ?? []).Select(name => name.Text)
+        );
+        return Combine(
             SpeciesValues.Read(growth, growth.ValueColumns, SpeciesColumn.Growth, options.DecimalMark, notes),
             matrix,
             matrix.ValueColumns
         );
+    }
 
     public SpeciesPool FromOneTable(NumberBlock table)
     {
@@ -63,6 +68,7 @@ internal sealed class PoolLayout(PoolReadOptions options, ICollection<string> no
         int count = growth.Values.Length;
         SpeciesPool.CheckCount(Math.Min(count, matrix.Rows.Count));
         string source = matrix.Table.Source;
+        matrix.RefuseRowsWithoutNumbers(columns.Select(matrix.Heading).Where(heading => heading.Length > 0));
         Label[]?[] lists = [growth.Names, matrix.RowLabels(), matrix.ColumnLabels(columns)];
         Array.ForEach([.. lists.OfType<Label[]>()], NameMatcher.RefuseBlanksAndRepeats);
 

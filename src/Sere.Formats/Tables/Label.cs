@@ -10,6 +10,10 @@ internal sealed record Label(string Text, string Place)
     /// </summary>
     public static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
+    /// <summary>Whether a heading is one that people put above species' names.</summary>
+    public static bool HeadsNames(string heading) =>
+        Key(heading) is "species" or "speciesname" or "name" or "names" or "taxon" or "taxa" or "label" or "strain";
+
     /// <summary>Whether these only count, as R's V1, V2 and pandas' 0, 1 do.</summary>
     public static bool AreCounters(IEnumerable<string> texts)
     {

@@ -1,28 +1,9 @@
 namespace Sere.Formats;
 
-/// <summary>The rows of numbers in a table, told apart from their headings, row names, titles and footnotes.</summary>
+/// <summary>The numbers in a table, with the names of their rows and columns.</summary>
 internal sealed class NumberBlock
 {
-    private static readonly HashSet<string> NameHeadings =
-    [
-        "species",
-        "speciesname",
-        "name",
-        "names",
-        "taxon",
-        "taxa",
-        "sp",
-        "spp",
-        "label",
-        "strain",
-        "otu",
-        "id",
-        "speciesid",
-    ];
-
-    private readonly int[] _numeric;
-    private readonly Row? _header,
-        _footer;
+    private readonly BlockBounds _bounds;
 
     // 1 where the header has no cell above the row names, as R writes it.
     private readonly int _headerShift;
@@ -30,183 +11,102 @@ internal sealed class NumberBlock
     public NumberBlock(Table table, ICollection<string> notes)
     {
         Table = table;
-        IReadOnlyList<Row> all = table.Rows;
-        _numeric = NumericColumns(table);
-        int first = FirstDataRow(),
-            last = all.Count - 1;
-        if (first < 0)
-        {
-            throw new InputException($"{table.Source} has no rows of numbers.", "Check that it is the right file.");
-        }
-
-        while (!IsData(all[last]))
-        {
-            last--;
-        }
-
-        first += IsNumberedHeader(all[first], [.. all.Take((first + 1)..(last + 1))]) ? 1 : 0;
-        Rows = [.. all.Take(first..(last + 1))];
-        _header =
-            first > 0
-            && (
-                all[first - 1].Filled > 1
-                || HeadedColumns(all[first - 1]) == _numeric.Length
-                || all[first - 1][0].Length == 0
-            )
-                ? all[first - 1]
-                : null;
-        _footer =
-            last + 1 < all.Count
-            && HeadedColumns(all[last + 1]) > Math.Max(Math.Max(HeadedColumns(_header), _numeric.Length / 2), 1)
-                ? all[last + 1]
-                : null;
+        _bounds = new BlockBounds(table);
         _headerShift = IsHeaderShort() ? 1 : 0;
         RefuseCellsBeyondHeadings();
         NameColumn = FindNameColumn();
         HashSet<string> names = [.. RowLabels()?.Select(label => label.Text) ?? []];
+        IEnumerable<int> headedBySpecies = Enumerable
+            .Range(0, table.Width)
+            .Where(column => Heading(column).Length > 0 && names.Contains(Heading(column)));
         ValueColumns =
         [
-            .. Enumerable
-                .Range(0, table.Width)
-                .Where(column =>
-                    column != NameColumn
-                    && !IsIndex(column)
-                    && (_numeric.Contains(column) || names.Contains(Heading(column)))
-                ),
+            .. Numeric.Union(headedBySpecies).Where(column => column != NameColumn && !IsIndex(column)).Order(),
         ];
-        int[] skipped =
-        [
-            .. all.Take(first).Concat(all.Skip(last + 1)).Except([_header, _footer]).Select(row => row!.Line),
-        ];
-        if (skipped.Length > 0)
+        if (_bounds.SkippedLines.Length > 0)
         {
-            notes.Add($"{table.Source}: skipped as titles or footnotes, {Prose.Lines(skipped)}.");
+            notes.Add($"{table.Source}: skipped as titles or footnotes, {Prose.Lines(_bounds.SkippedLines)}.");
         }
     }
 
     public Table Table { get; }
 
-    public IReadOnlyList<Row> Rows { get; }
+    public IReadOnlyList<Row> Rows => _bounds.Rows;
 
     /// <summary>The columns of numbers, without row names or row numbers.</summary>
     public IReadOnlyList<int> ValueColumns { get; }
 
     public int? NameColumn { get; }
 
+    private int[] Numeric => _bounds.NumericColumns;
+
     /// <summary>A column's name, from above or below; empty if it has none.</summary>
     public string Heading(int column) =>
-        _footer?[column] is { Length: > 0 } below ? below : _header?[column - _headerShift] ?? "";
+        _bounds.Footer?[column] is { Length: > 0 } below ? below : _bounds.Header?[column - _headerShift] ?? "";
 
     public Label[]? RowLabels() =>
         NameColumn is int column ? [.. Rows.Select(row => new Label(row[column], Table.Locate(row, column)))] : null;
 
     /// <summary>The names of some columns; null if most have none, as under one heading for them all.</summary>
-    public Label[]? ColumnLabels(IReadOnlyList<int> columns) =>
-        2 * columns.Count(column => Heading(column).Length > 0) > columns.Count
-            ?
-            [
-                .. columns.Select(column => new Label(
-                    Heading(column),
-                    Table.Locate((_footer ?? _header)!, column - _headerShift)
-                )),
-            ]
-            : null;
+    public Label[]? ColumnLabels(IReadOnlyList<int> columns)
+    {
+        if (2 * columns.Count(column => Heading(column).Length > 0) <= columns.Count)
+        {
+            return null;
+        }
+
+        Row headings = (_bounds.Footer ?? _bounds.Header)!;
+        return [.. columns.Select(column => new Label(Heading(column), Table.Locate(headings, column - _headerShift)))];
+    }
 
     public NumberReader Numbers(IReadOnlyList<int> columns, DecimalMark mark) =>
         new(Table, Rows.SelectMany(row => columns.Select(column => row[column])), mark);
 
-    /// <summary>Columns in which the rows that have any number have mostly numbers.</summary>
-    private static int[] NumericColumns(Table table)
+    /// <summary>
+    /// A first or last row without a number looks like a title or footnote, until its name turns up elsewhere.
+    /// </summary>
+    public void RefuseRowsWithoutNumbers(IEnumerable<string> names)
     {
-        int[] balance = new int[table.Width];
-        bool[] hasNumber = new bool[table.Width];
-        foreach (Row row in table.Rows.Where(row => row.Cells.Any(NumberReader.LooksNumeric)))
+        HashSet<string> missing = [.. names.Except(RowLabels()?.Select(label => label.Text) ?? [])];
+        if (NameColumn is not int column || _headerShift > 0)
         {
-            foreach ((int column, string cell) in row.Cells.Index().Where(pair => pair.Item.Length > 0))
-            {
-                bool numeric = NumberReader.LooksNumeric(cell);
-                (balance[column], hasNumber[column]) = (
-                    balance[column] + (numeric ? 1 : -1),
-                    hasNumber[column] || numeric
-                );
-            }
+            return;
         }
 
-        return [.. Enumerable.Range(0, table.Width).Where(column => hasNumber[column] && balance[column] >= 0)];
+        foreach (Row lost in Table.Rows.Where(row => missing.Contains(row[column])))
+        {
+            NumberReader numbers = Numbers(ValueColumns, DecimalMark.Auto);
+            foreach (int cell in ValueColumns)
+            {
+                numbers.Read(lost, cell, () => $"in the row of '{lost[column]}'");
+            }
+        }
     }
 
-    private int Numbers(Row row) => _numeric.Count(column => NumberReader.LooksNumeric(row[column]));
+    private IEnumerable<string> CellsIn(int column) => Rows.Select(row => row[column]);
 
-    private int HeadedColumns(Row? row) => row is null ? 0 : _numeric.Count(column => row[column].Length > 0);
-
-    private bool IsData(Row row) => Numbers(row) is var numbers and > 0 && 2 * numbers >= HeadedColumns(row);
-
-    /// <summary>
-    /// The first row of numbers, passing over a title that has one in it, as "Lake survey, 2019" does.
-    /// </summary>
-    private int FirstDataRow()
+    private bool IsHeaderShort()
     {
-        IReadOnlyList<Row> rows = Table.Rows;
-        int first = Enumerable.Range(0, rows.Count).FirstOrDefault(i => IsData(rows[i]), -1);
-        bool isTitle =
-            first >= 0
-            && first + 2 < rows.Count
-            && !IsData(rows[first + 1])
-            && IsData(rows[first + 2])
-            && rows[first].Filled < rows[first + 1].Filled;
-        return isTitle ? first + 2 : first;
-    }
-
-    /// <summary>Whether a row of whole numbers names the columns, because the species are numbered.</summary>
-    private static bool IsNumberedHeader(Row row, Row[] below)
-    {
-        bool hasCorner = !NumberReader.LooksNumeric(row[0]);
-        string[] cells = [.. row.Cells.Skip(hasCorner ? 1 : 0)];
-        if (below.Length == 0 || !cells.All(NumberReader.IsWhole) || cells.Distinct().Count() < cells.Length)
+        if (
+            _bounds is not { Header: Row header, Footer: null }
+            || Rows.Any(row => row.Cells.Length != header.Cells.Length + 1)
+        )
         {
             return false;
         }
 
-        return (
-                hasCorner
-                && row[0].Length == 0
-                && below.All(other => other[0].Length > 0 && other.Cells.Length == row.Cells.Length)
-                && (Label.AreCounters(cells) || below.Length == 1)
-            )
-            || (
-                below[0].Cells.Length == cells.Length + 1
-                && below.Select(other => other[0]).Order().SequenceEqual(cells.Order())
-            )
-            || (
-                !hasCorner
-                && cells.Length > 1
-                && Label.AreCounters(cells)
-                && (below.Length == cells.Length || below.Length == 1)
-            );
-    }
-
-    private bool IsHeaderShort()
-    {
-        string[] firstCells = [.. Rows.Select(row => row[0])];
-        return _header is not null
-            && _footer is null
-            && Rows.All(row => row.Cells.Length == _header.Cells.Length + 1)
-            && (
-                Label.AreCounters(firstCells)
-                || firstCells.Select(Label.Key).ToHashSet().IsSubsetOf(_header.Cells.Select(Label.Key))
-                || (Table.Separator != ',' && !NameHeadings.Contains(Label.Key(_header[0])))
-            );
+        // In a comma-separated file, decimal commas also make rows longer than their header.
+        bool namesRows = CellsIn(0).Select(Label.Key).ToHashSet().IsSubsetOf(header.Cells.Select(Label.Key));
+        return namesRows || Label.AreCounters(CellsIn(0)) || (Table.Separator != ',' && !Label.HeadsNames(header[0]));
     }
 
     /// <summary>An unquoted decimal comma splits a number in two, and would push the rest of its row along.</summary>
     private void RefuseCellsBeyondHeadings()
     {
-        int headed = Math.Max((_header?.Cells.Length ?? 0) + _headerShift, _footer?.Cells.Length ?? 0);
-        if (
-            2 * Math.Max(HeadedColumns(_header), HeadedColumns(_footer)) >= _numeric.Length
-            && Rows.FirstOrDefault(row => row.Cells.Length > headed && NumberReader.LooksNumeric(row.Cells[^1]))
-                is Row longer
-        )
+        (Row? header, Row? footer) = (_bounds.Header, _bounds.Footer);
+        int headed = Math.Max((header?.Cells.Length ?? 0) + _headerShift, footer?.Cells.Length ?? 0);
+        Row? longer = Rows.FirstOrDefault(row => row.Cells.Length > headed && NumberReader.LooksNumeric(row.Cells[^1]));
+        if (longer is not null && 2 * _bounds.Coverage(footer ?? header) >= Numeric.Length)
         {
             throw new InputException(
                 $"{Table.Locate(longer, longer.Cells.Length - 1)} holds "
@@ -218,33 +118,31 @@ internal sealed class NumberBlock
 
     private int? FindNameColumn()
     {
-        int[] used = [.. Enumerable.Range(0, Table.Width).Where(column => Rows.Any(row => row[column].Length > 0))];
+        int[] used =
+        [
+            .. Enumerable.Range(0, Table.Width).Where(column => CellsIn(column).Any(cell => cell.Length > 0)),
+        ];
+        int[] text = [.. used.Except(Numeric)];
         HashSet<string> headings = [.. used.Select(Heading).Where(heading => heading.Length > 0)];
-        IEnumerable<int> text = used.Except(_numeric);
-        return used.Where(column => Rows.Count > 1 && Rows.All(row => headings.Contains(row[column])))
-            .Concat(text.Where(column => NameHeadings.Contains(Label.Key(Heading(column)))))
-            .Concat(
-                used.Take(1)
-                    .Where(column =>
-                        used.Length > 1
-                        && NameHeadings.Contains(Label.Key(Heading(column)))
-                        && Rows.All(row => NumberReader.IsWhole(row[column]))
-                        && !text.Any()
-                    )
-            )
-            .Concat(text.Where(column => column < _numeric[^1] || _numeric.Length == 1))
-            .Concat(used.Where(IsIndex))
-            .Select(column => (int?)column)
-            .FirstOrDefault();
+
+        // From the surest sign to the weakest.
+        int[] candidates =
+        [
+            .. used.Where(column => Rows.Count > 1 && CellsIn(column).All(headings.Contains)),
+            .. text.Where(column => Label.HeadsNames(Heading(column))),
+            .. used.Take(1).Where(column => used.Length > 1 && Label.HeadsNames(Heading(column)) && !IsIndex(column)),
+            .. text.Where(column => column < Numeric[^1] || Numeric.Length == 1),
+            .. used.Where(IsIndex),
+        ];
+        return candidates.Length > 0 ? candidates[0] : null;
     }
 
     /// <summary>Whether a column holds row numbers or identifiers, under no heading of its own.</summary>
     private bool IsIndex(int column) =>
-        column == _numeric[0]
-        && _numeric.Length > 1
-        && _header is not null
-        && Heading(_numeric[1]).Length > 0
-        && Label.Key(Heading(column)) is "" or "id" or "index" or "unnamed0" or "no" or "row"
-        && Rows.All(row => NumberReader.IsWhole(row[column]))
-        && Rows.DistinctBy(row => row[column]).Count() == Rows.Count;
+        Numeric is [int first, int second, ..]
+        && column == first
+        && Heading(second).Length > 0
+        && Heading(column).ToLowerInvariant() is "" or "id" or "index" or "unnamed: 0" or "no" or "row"
+        && CellsIn(column).All(NumberReader.IsWhole)
+        && CellsIn(column).Distinct().Count() == Rows.Count;
 }

@@ -144,7 +144,11 @@ internal static partial class TableReader
         (char separator, int lines) = "\t;|,"
             .Select(mark => (Mark: mark, Lines: sample.Count(line => line.Trim(' ').Contains(mark))))
             .MaxBy(candidate => candidate.Lines * (candidate.Mark == ',' ? 0.7 : 1));
-        if (2 * lines >= sample.Length && lines > 0)
+        bool isOneColumn =
+            sample is [string heading, _, ..]
+            && !heading.AsSpan().ContainsAny(',', ' ')
+            && sample.Skip(1).All(LoneNumber().IsMatch);
+        if (2 * lines >= sample.Length && lines > 0 && !isOneColumn)
         {
             return separator;
         }
@@ -208,6 +212,9 @@ internal static partial class TableReader
             yield return new Row(line, cells);
         }
     }
+
+    [GeneratedRegex(@"^-?[0-9]+(,[0-9]+)?([eE][-+]?[0-9]+)?$")]
+    private static partial Regex LoneNumber();
 
     // Not "#1", which may be a name, nor a spreadsheet's "#N/A".
     [GeneratedRegex(@"\G[ \t]*[#%](?!\d|N/A|[A-Z/0]+[!?])")]

@@ -8,7 +8,10 @@ namespace Sere.Studies;
 /// <summary>How often each species of a pool arrives.</summary>
 internal sealed record ArrivalOption
 {
-    [Parameter("How often species arrive, as A=2,B=0.5 or a table of species and weights; others keep theirs (1)")]
+    [Parameter(
+        "How often species arrive, where not equally: A=2,B=0.5, or a table of species and weights",
+        ValueName = "LIST|FILE"
+    )]
     public string? ArrivalWeights { get; init; }
 }
 

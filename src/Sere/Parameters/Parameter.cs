@@ -16,14 +16,20 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute defini
     /// <summary>The value where none is given, as <see cref="ValueIn"/> returns it.</summary>
     public object? Default => ValueIn(defaults);
 
-    /// <summary>The words that a choice accepts; empty for a number.</summary>
-    public string[] Choices => _type.IsEnum ? [.. Enum.GetNames(_type).Select(Spelling.SnakeCase)] : [];
+    /// <summary>What stands for the value in help.</summary>
+    public string ValueName =>
+        _type.IsEnum ? string.Join('|', Choices)
+        : IsText ? definition.ValueName
+        : IsWhole ? "N"
+        : "X";
 
-    public bool IsWhole => _type == typeof(int) || _type == typeof(long);
+    private string[] Choices => _type.IsEnum ? [.. Enum.GetNames(_type).Select(Spelling.SnakeCase)] : [];
+
+    private bool IsWhole => _type == typeof(int) || _type == typeof(long);
 
     public bool IsSwitch => _type == typeof(bool);
 
-    public bool IsText => _type == typeof(string);
+    private bool IsText => _type == typeof(string);
 
     /// <summary>The value in a record, with a choice as its word, or null where none is set.</summary>
     public object? ValueIn(object record) =>

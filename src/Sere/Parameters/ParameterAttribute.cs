@@ -12,6 +12,9 @@ internal sealed class ParameterAttribute(string description) : Attribute
     /// <summary>The largest seed: every whole number up to this survives JSON, R and a spreadsheet.</summary>
     public const double MaxSeed = 999_999_999_999_999;
 
+    /// <summary>What help calls the value of a text parameter.</summary>
+    public string ValueName { get; set; } = "TEXT";
+
     /// <summary>An exclusive lower bound.</summary>
     public double Above { get; set; } = double.NegativeInfinity;
 

@@ -18,7 +18,7 @@ public sealed class AssemblyGraph
             endStates = endStates.Append(EndState.Unbounded(classes[true], states));
         }
 
-        EndStates = [.. endStates.OrderByDescending(end => end.Probability)];
+        EndStates = [.. endStates.OrderByDescending(end => end.Probability).ThenBy(end => end.States[0])];
         Warnings = [.. OwnWarnings(), .. states.Remarks.Warnings(states.Model)];
     }
 

@@ -1,0 +1,18 @@
+using Sere.Benchmarks;
+
+// Times the real command beside its baseline, and exits with 1 if a target is missed. Run it from the project's root.
+Dictionary<string, Action<Scorecard>> benchmarks = new() { ["pools"] = PoolBenchmark.Run };
+if (args.Except(benchmarks.Keys).Any())
+{
+    Console.Error.WriteLine($"Name any of {string.Join(", ", benchmarks.Keys)}, or none for all.");
+    return 2;
+}
+
+Scorecard scorecard = new();
+foreach (string name in args.Length > 0 ? args : [.. benchmarks.Keys])
+{
+    Console.WriteLine(name);
+    benchmarks[name](scorecard);
+}
+
+return scorecard.AllMet ? 0 : 1;
