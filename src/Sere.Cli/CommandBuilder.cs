@@ -34,6 +34,7 @@ internal sealed record OutputOptions
 internal sealed class CommandBuilder(string name, string description, string example)
 {
     public const string PathArgument = "PATH";
+    public const string PathsArgument = "FILE";
 
     private readonly CommandWithExample _command = new(name, description, example);
 
@@ -48,27 +49,34 @@ internal sealed class CommandBuilder(string name, string description, string exa
         return this;
     }
 
+    /// <summary>Adds one or more paths.</summary>
+    public CommandBuilder Paths(string description)
+    {
+        _command.Add(
+            new Argument<string[]>(PathsArgument) { Description = description, Arity = ArgumentArity.OneOrMore }
+        );
+        return this;
+    }
+
     public CommandBuilder Options<T>() => Options(ParameterSet.Of<T>());
 
     public CommandBuilder Options(IEnumerable<Parameter> parameters)
     {
         foreach (Parameter parameter in parameters)
         {
-            string option = CommandLine.OptionName(parameter.Name);
-            _command.Add(
-                parameter.IsSwitch
-                    ? new Option<bool>(option) { Description = parameter.Description, Arity = ArgumentArity.Zero }
-                    : new Option<string>(option)
-                    {
-                        Description = parameter.Default is null
-                            ? parameter.Description
-                            : string.Create(
-                                CultureInfo.InvariantCulture,
-                                $"{parameter.Description} [default: {parameter.Default:g}]"
-                            ),
-                        HelpName = parameter.ValueName,
-                    }
-            );
+            string name = CommandLine.OptionName(parameter.Name);
+            Option option =
+                parameter.IsSwitch ? new Option<bool>(name) { Arity = ArgumentArity.Zero }
+                : parameter.IsList ? new Option<string[]>(name)
+                : new Option<string>(name);
+            option.HelpName = parameter.IsSwitch ? null : parameter.ValueName;
+            option.Description = parameter.Default is null or false
+                ? parameter.Description
+                : string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{parameter.Description} [default: {parameter.Default:g}]"
+                );
+            _command.Add(option);
         }
 
         return this;

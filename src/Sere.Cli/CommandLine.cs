@@ -87,7 +87,9 @@ internal static partial class CommandLine
             PathCommand.Create(terminal),
             CommunityCommand.Create(terminal),
             SimulateCommand.Create(terminal),
+            WebCommand.Create(terminal),
             GenerateCommand.Create(terminal),
+            MeasuresCommand.Create(terminal),
         };
         root.SetAction(parsed =>
             terminal.Output.WriteLine(

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using System.Text;
 using System.Text.Json.Nodes;
 using Sere.Formats;
-using Sere.LotkaVolterra;
 using Sere.Parameters;
 using Sere.Studies;
 
@@ -14,6 +14,7 @@ internal sealed class Invocation : IDisposable
     private readonly Terminal _terminal;
     private readonly OutputOptions _output;
     private RunFolder? _folder;
+    private StringWriter? _document;
 
     public Invocation(ParseResult parsed, Terminal terminal)
     {
@@ -30,13 +31,15 @@ internal sealed class Invocation : IDisposable
             ? _parsed.GetRequiredValue<string>(CommandBuilder.PathArgument)
             : "";
 
+    public IReadOnlyList<string> Paths => _parsed.GetRequiredValue<string[]>(CommandBuilder.PathsArgument);
+
     public CancellationToken Cancellation => _terminal.Interruption;
 
     /// <summary>The species listed under an option, which is recorded; null if it was not given.</summary>
-    public List<string>? Species(string parameter, SpeciesPool pool)
+    public List<string>? Species(string parameter, IReadOnlyList<string> known)
     {
         List<string>? names = _parsed.GetValue<string[]>(CommandLine.OptionName(parameter)) is [_, ..] lists
-            ? [.. lists.SelectMany(list => SpeciesLists.Names(list, pool)).Distinct()]
+            ? [.. lists.SelectMany(list => SpeciesLists.Names(list, known)).Distinct()]
             : null;
         Run.Record(parameter, Json.Names(names));
         return names;
@@ -62,13 +65,15 @@ internal sealed class Invocation : IDisposable
     public void Finish(JsonObject summary, IEnumerable<string> words)
     {
         Cancellation.ThrowIfCancellationRequested();
-        string[] warnings =
-        [
-            .. Run.Warnings.Distinct().Select(warning => CommandLine.Respell(warning, _parsed.CommandResult.Command)),
-        ];
-        summary["warnings"] = Json.Names(warnings);
+        string[] warnings = [.. Run.Warnings.Distinct().Select(Respell)];
+        summary["warnings"] = Json.Names([.. warnings, .. Run.Explanations.Select(Respell)]);
         _folder?.Commit(summary);
-        if (_output.Json)
+        if (_document is not null)
+        {
+            _terminal.Output.Write(_document.ToString());
+            Print(_terminal.Error, words);
+        }
+        else if (_output.Json)
         {
             Json.Write(summary, _terminal.Output);
         }
@@ -83,7 +88,28 @@ internal sealed class Invocation : IDisposable
         Print(_terminal.Error, warnings.Select(warning => $"Warning: {warning}"));
     }
 
-    public void Dispose() => _folder?.Dispose();
+    /// <summary>Writes the parameters that a text names as this command's options.</summary>
+    public string Respell(string text) => CommandLine.Respell(text, _parsed.CommandResult.Command);
+
+    /// <summary>
+    /// Gives standard output to a document, such as a converted file. The summary then goes to standard error.
+    /// </summary>
+    public TextWriter TakeOutput() =>
+        _document =
+            _output.Json
+                ? throw new InputException(
+                    "Standard output cannot hold both the file and JSON.",
+                    "Add `out`, or leave out `json`."
+                )
+            : _document is not null
+                ? throw new InputException("That makes several files.", "Add `out` with a folder for them.")
+            : new Utf8StringWriter();
+
+    public void Dispose()
+    {
+        _folder?.Dispose();
+        _document?.Dispose();
+    }
 
     private static void Print(TextWriter writer, IEnumerable<string> lines) =>
         writer.Write(string.Concat(lines.Select(line => Prose.Printable(line) + "\n")));
@@ -94,7 +120,14 @@ internal sealed class Invocation : IDisposable
         ) switch
         {
             Option<bool> flag => _parsed.GetValue(flag) ? "true" : null,
+            Option<string[]> list => _parsed.GetValue(list) is [_, ..] texts ? string.Join('\n', texts) : null,
             Option<string> option => _parsed.GetValue(option),
             _ => null,
         };
+
+    /// <summary>XML declares the encoding of its writer, and standard output is UTF-8.</summary>
+    private sealed class Utf8StringWriter : StringWriter
+    {
+        public override Encoding Encoding => Encoding.UTF8;
+    }
 }

@@ -1,6 +1,34 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace Sere;
+
+/// <summary>The simple use of an <see cref="OrderedPipeline{TJob}"/>.</summary>
+internal static class OrderedPipeline
+{
+    /// <summary>Computes a value for each index, with a function made once for each thread.</summary>
+    public static T[] Map<T>(int count, Func<Func<int, T>> newWorker, Execution execution)
+    {
+        T[] results = new T[count];
+        int issued = 0;
+        new OrderedPipeline<StrongBox<int>>(
+            () => new StrongBox<int>(),
+            job =>
+            {
+                job.Value = issued;
+                issued = Math.Min(issued + 1, count);
+                return job.Value < count;
+            },
+            () =>
+            {
+                Func<int, T> compute = newWorker();
+                return job => results[job.Value] = compute(job.Value);
+            },
+            job => execution.Progress?.Report((job.Value + 1, count))
+        ).Run(execution, jobsPerThread: 64);
+        return results;
+    }
+}
 
 /// <summary>
 /// Runs jobs on several threads but commits them in the order in which they were issued, so that the output is that of

@@ -24,7 +24,10 @@ internal static class Spelling
         return closest is null ? "" : $" Did you mean '{closest}'?";
     }
 
-    private static int EditDistance(string a, string b)
+    public static InputException NoSuchSpecies(string typed, IReadOnlyList<string> known) =>
+        new($"There is no species '{typed}'.{Suggest(typed, known)} The species are {Prose.List(known, 12)}.");
+
+    public static int EditDistance(string a, string b)
     {
         int[] row = [.. Enumerable.Range(0, b.Length + 1)];
         foreach (char letter in a)

@@ -48,6 +48,7 @@ internal static class AssembleCommand
         }
 
         run.Warnings.AddRange(summary.Warnings);
+        run.Explanations.AddRange(summary.UndefinedMeans);
         JsonObject json = SummaryJson.Of(summary, model, seed);
         prepared.Complete(json, folder);
         invocation.Finish(json, SequenceWords.Of(summary, prepared.Title, seed));

@@ -21,6 +21,7 @@ internal static class CommunityCommand
             .Names("species", "The residents (default: the whole pool, except any invader)")
             .Options<InvaderOption>()
             .Names("remove", "Take these residents away, and find the secondary extinctions")
+            .Options<MeasuresOption>()
             .Options<PoolReadOptions>()
             .Options<PoolOptions>()
             .Runs(terminal, Analyze);
@@ -33,8 +34,9 @@ internal static class CommunityCommand
         string? invader = run.Read<InvaderOption>().Invader is string typed
             ? pool.Names[pool.IndexOf(typed.Trim())]
             : null;
-        IEnumerable<string> species = invocation.Species("species", pool) ?? pool.Names.Where(name => name != invader);
-        List<string>? removed = invocation.Species("remove", pool);
+        IEnumerable<string> species = invocation.Species("species", pool.Names)
+            ?? pool.Names.Where(name => name != invader);
+        List<string>? removed = invocation.Species("remove", pool.Names);
         if (invader is not null && removed is not null)
         {
             throw new InputException(
@@ -48,9 +50,11 @@ internal static class CommunityCommand
             model.Analyze(species, invocation.Cancellation),
             invader,
             removed,
+            run.Read<MeasuresOption>().Measures,
             invocation.Cancellation
         );
         run.Warnings.AddRange(results.Warnings);
+        run.Explanations.AddRange(results.Measures?.Warnings ?? []);
         JsonObject json = results.Summary(model);
         if (folder is not null)
         {

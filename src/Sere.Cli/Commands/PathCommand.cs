@@ -27,8 +27,8 @@ internal static class PathCommand
         Run run = invocation.Run;
         PreparedModel prepared = PoolKinds.FromFiles.Prepare(run, invocation.Path);
         PoolModel model = (PoolModel)prepared.Model;
-        Community from = new(invocation.Species("from", model.Pool) ?? []),
-            to = new(invocation.Species("to", model.Pool)!);
+        Community from = new(invocation.Species("from", model.Pool.Names) ?? []),
+            to = new(invocation.Species("to", model.Pool.Names)!);
         GraphOptions options = run.Read<GraphOptions>();
         RunFolder? folder = invocation.OpenFolder();
         Pathways? found = invocation.Compute("Communities", execution =>

@@ -28,7 +28,7 @@ internal static class SimulateCommand
         SpeciesPool pool = PoolKinds.ReadPool(run, invocation.Path);
         Dictionary<string, double> initial = InitialDensities(
             pool,
-            invocation.Species("species", pool) ?? pool.Names,
+            invocation.Species("species", pool.Names) ?? pool.Names,
             run.Peek<InitialOption>().Initial
         );
         run.Record("initial", Json.Map(initial));

@@ -39,10 +39,7 @@ internal static class CommunityWords
         }
         else if (results.Measures is not null)
         {
-            IEnumerable<string[]> rows = results
-                .Measures.Values.Where(pair => pair.Value is not null)
-                .Select(pair => new[] { pair.Key, Prose.Number(pair.Value!.Value) });
-            lines.AddRange(["", "Measures:", .. Columns.Align(rows, int.MaxValue)]);
+            lines.AddRange(WebWords.Of(results.Measures));
         }
 
         return lines;

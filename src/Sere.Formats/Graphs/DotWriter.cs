@@ -33,9 +33,13 @@ internal sealed class DotWriter : IDisposable
             .Replace("\"", "\\\"", StringComparison.Ordinal)
             .Replace("&", "&amp;", StringComparison.Ordinal);
 
-    private void Statement(string subject, IEnumerable<string> labelLines, string style) =>
-        _writer.Write(
-            $"  {subject} "
-                + $"[label=\"{string.Join("\\n", labelLines.Select(Escape))}\"{(style.Length > 0 ? ", " : "")}{style}];\n"
+    private void Statement(string subject, IEnumerable<string> labelLines, string style)
+    {
+        string label = string.Join("\\n", labelLines.Select(Escape));
+        string attributes = string.Join(
+            ", ",
+            new[] { label.Length > 0 ? $"label=\"{label}\"" : "", style }.Where(part => part.Length > 0)
         );
+        _writer.Write(attributes.Length > 0 ? $"  {subject} [{attributes}];\n" : $"  {subject};\n");
+    }
 }

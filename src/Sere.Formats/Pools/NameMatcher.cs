@@ -33,7 +33,7 @@ internal static class NameMatcher
         Dictionary<string, int> exact = others.Index().ToDictionary(pair => pair.Item.Text, pair => pair.Index);
         HashSet<string> own = [.. names.Select(name => name.Text)];
         Label[] spare = [.. others.Where(other => !own.Contains(other.Text))];
-        ILookup<string, Label> alike = spare.ToLookup(other => LooseKey(other.Text));
+        ILookup<string, Label> alike = spare.ToLookup(other => Label.LooseKey(other.Text));
         List<string> loose = [];
         int[] positions = [.. names.Select(Find)];
         if (others.Where((_, position) => !positions.Contains(position)).FirstOrDefault() is Label extra)
@@ -59,7 +59,7 @@ internal static class NameMatcher
                 return position;
             }
 
-            if (alike[LooseKey(name.Text)].ToArray() is [Label only] && exact.Remove(only.Text, out position))
+            if (alike[Label.LooseKey(name.Text)].ToArray() is [Label only] && exact.Remove(only.Text, out position))
             {
                 loose.Add($"'{only.Text}' as '{name.Text}'");
                 return position;
@@ -74,7 +74,4 @@ internal static class NameMatcher
             );
         }
     }
-
-    /// <summary>R turns a heading "2 spot" into "X2.spot".</summary>
-    private static string LooseKey(string name) => Label.Key(name is ['X', >= '0' and <= '9', ..] ? name[1..] : name);
 }

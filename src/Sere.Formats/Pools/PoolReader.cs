@@ -36,7 +36,8 @@ public static class PoolReader
         List<string> notes = [];
         InputFile[] files = [.. (Directory.Exists(path) ? TablesIn(path) : [path]).Select(InputFile.Read)];
         PoolLayout layout = new(ParameterSet.Validated(options), notes);
-        NumberBlock[] blocks = [.. files.Select(file => new NumberBlock(TableReader.Read(file, notes), notes))];
+        Table[] tables = [.. files.SelectMany(file => TableReader.ReadAll(file, notes))];
+        NumberBlock[] blocks = [.. Choose(tables, path).Select(table => new NumberBlock(table, notes))];
         if (blocks is not [NumberBlock first, NumberBlock second])
         {
             return new PoolFile(layout.FromOneTable(blocks[0]), notes, files);
@@ -82,6 +83,17 @@ public static class PoolReader
             );
     }
 
+    /// <summary>A workbook's sheets stand in for a folder's files.</summary>
+    private static Table[] Choose(Table[] tables, string path) =>
+        tables.Where(table => Stem(table) is "growth" or "interactions").ToArray() is [_, _] named ? named
+        : tables.Length <= 2 ? tables
+        : throw new InputException(
+            $"{path} holds {tables.Length} sheets.",
+            "Name two of them growth and interactions."
+        );
+
+    private static string Stem(Table table) => table.Sheet?.Trim().ToLowerInvariant() ?? Stem(table.Source);
+
     private static bool IsTable(string path) =>
         TableExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
         && Path.GetFileName(path) is not ['.' or '~', ..]
@@ -102,7 +114,7 @@ public static class PoolReader
 
         static (int, bool, bool, long) Evidence(NumberBlock block) =>
             (
-                Stem(block.Table.Source) switch
+                Stem(block.Table) switch
                 {
                     "growth" => 1,
                     "interactions" => -1,

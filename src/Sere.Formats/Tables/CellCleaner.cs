@@ -8,19 +8,36 @@ internal sealed class CellCleaner
     private static readonly char[] Invisible = ['\u200B', '\u200E', '\u200F', '\u2060', '\uFEFF'];
 
     private readonly HashSet<string> _shared = [];
+    private readonly HashSet<string> _bare = [];
+    private readonly HashSet<string> _trailed = [];
 
-    public static string Clean(string cell) =>
-        SpreadsheetText.Unguard(cell.Replace('\u00A0', ' ').Replace('\n', ' ').Trim().Trim(Invisible).Trim());
+    /// <summary>The names that were seen both with and without a trailing space.</summary>
+    public string[] Merged => [.. _trailed.Intersect(_bare).Where(text => text.Any(char.IsLetter))];
+
+    /// <summary>A name or number without padding, and on one line.</summary>
+    public static string Tidy(string text) =>
+        text.Replace('\u00A0', ' ').Replace('\n', ' ').Trim().Trim(Invisible).Trim();
 
     public Row Clean(string source, Row row)
     {
         string[] cells = row.Cells;
         for (int i = 0; i < cells.Length; i++)
         {
-            string cell = Clean(cells[i]);
+            if (cells[i] is "" or "0")
+            {
+                cells[i] = cells[i].Length == 0 ? "" : "0";
+                continue;
+            }
+
+            string cell = SpreadsheetText.Unguard(Tidy(cells[i]));
             if (!_shared.TryGetValue(cell, out string? known) && _shared.Count < MaxShared)
             {
                 _shared.Add(cell);
+            }
+
+            if (cell.Length > 0 && _shared.Count < MaxShared)
+            {
+                (char.IsWhiteSpace(cells[i][^1]) ? _trailed : _bare).Add(cell);
             }
 
             cells[i] = known ?? cell;

@@ -10,6 +10,9 @@ internal sealed record Label(string Text, string Place)
     /// </summary>
     public static string Key(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
+    /// <summary>A key that also survives R, which turns the heading "2 spot" into "X2.spot".</summary>
+    public static string LooseKey(string name) => Key(name is ['X', >= '0' and <= '9', ..] ? name[1..] : name);
+
     /// <summary>Whether a heading is one that people put above species' names.</summary>
     public static bool HeadsNames(string heading) =>
         Key(heading) is "species" or "speciesname" or "name" or "names" or "taxon" or "taxa" or "label" or "strain";

@@ -20,6 +20,12 @@ internal sealed record Table(string Source, IReadOnlyList<Row> Rows, char Separa
 {
     public int Width { get; } = Rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
 
+    /// <summary>Its name, if it is a sheet of a workbook.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The names that occur both with and without a trailing space, and have become one.</summary>
+    public string[] MergedNames { get; init; } = [];
+
     /// <summary>A cell's place in words, for the start of a message.</summary>
     public string Locate(Row row, int column) => $"{Source}, line {row.Line}, column {column + 1}";
 }

@@ -14,11 +14,20 @@ internal static partial class TableReader
     private const int MaxRowLength = 1 << 22;
     private const int SampledLines = 60;
 
-    /// <summary>Reads a file. Whatever was guessed or skipped is added to the notes.</summary>
+    /// <summary>
+    /// Reads a text file, or every sheet of a workbook. Whatever was guessed or skipped is added to the notes.
+    /// </summary>
+    public static List<Table> ReadAll(InputFile file, ICollection<string> notes) =>
+        file.IsWorkbook ? WorkbookReader.Read(file) : [Parse(file.Path, file.Text(notes), notes)];
+
+    /// <summary>Reads a file that should hold one table.</summary>
     public static Table Read(InputFile file, ICollection<string> notes) =>
-        file.IsWorkbook
-            ? throw new InputException($"{file.Path} is a workbook.", "Save the sheet as CSV.")
-            : Parse(file.Path, file.Text(notes), notes);
+        ReadAll(file, notes) is [Table only]
+            ? only
+            : throw new InputException(
+                $"{file.Path} has several sheets.",
+                "Save the one that you need as a file of its own."
+            );
 
     public static Table Parse(string source, string text, ICollection<string> notes)
     {
@@ -46,7 +55,9 @@ internal static partial class TableReader
         CellCleaner cleaner = new();
         IEnumerable<Row> split = separator == ' ' ? SplitAtSpaces(records) : SplitAt(separator, source, records);
         List<Row> rows = [.. split.Select(row => cleaner.Clean(source, row)).Where(row => row.Cells.Length > 0)];
-        return rows.Count > 0 ? new Table(source, rows, separator) : throw new InputException($"{source} is empty.");
+        return rows.Count > 0
+            ? new Table(source, rows, separator) { MergedNames = cleaner.Merged }
+            : throw new InputException($"{source} is empty.");
     }
 
     /// <summary>Lines, joined where a quoted cell runs over several, without blank lines and comments.</summary>

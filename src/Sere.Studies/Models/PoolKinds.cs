@@ -77,12 +77,7 @@ internal static class PoolKinds
     {
         PoolFile file = PoolReader.Read(path, run.Read<PoolReadOptions>());
         run.Record("path", path);
-        run.Warnings.AddRange(file.Warnings);
-        foreach (InputFile input in file.Files)
-        {
-            run.Use(input);
-        }
-
+        run.Use(file.Files, file.Warnings);
         return file.Pool;
     }
 

@@ -12,6 +12,7 @@ internal sealed class CommunityResults(
     CommunityAnalysis analysis,
     string? invader,
     IReadOnlyList<string>? removed,
+    MeasureSet measures,
     CancellationToken cancellation
 )
 {
@@ -21,15 +22,14 @@ internal sealed class CommunityResults(
 
     public IReadOnlyList<string>? Removed => removed;
 
-    public Measurements? Measures { get; } = analysis.IsFeasible ? analysis.Measure() : null;
+    public Measurements? Measures { get; } = analysis.IsFeasible ? analysis.Measure(measures) : null;
 
     public CommunityChange? Change { get; } =
         invader is not null ? analysis.Invade(invader, cancellation)
         : removed is not null ? analysis.Remove(removed, cancellation)
         : null;
 
-    public IEnumerable<string> Warnings =>
-        [.. analysis.Warnings, .. Change?.Warnings ?? [], .. Measures?.Warnings ?? []];
+    public IEnumerable<string> Warnings => [.. analysis.Warnings, .. Change?.Warnings ?? []];
 
     public JsonObject Summary(AssemblyModel model)
     {
@@ -43,7 +43,8 @@ internal sealed class CommunityResults(
             ["equilibrium"] = Json.Map(analysis.Equilibrium),
             ["invaders"] = Json.Names(analysis.Invaders),
             ["invasion_rates"] = Json.Map(analysis.InvasionRates),
-            ["measures"] = Measures is null ? null : Json.Map(Measures.Values),
+            ["measures"] = Measures is null ? null : MeasureResults.OfWeb(Measures),
+            ["by_species"] = Measures is null ? null : MeasureResults.OfSpecies(Measures, analysis.Species),
         };
         if (Change is not null)
         {
@@ -92,10 +93,9 @@ internal sealed class CommunityResults(
                 .EndRow();
         }
 
-        using CsvWriter measures = folder.Table("measures.csv", "measure", "value");
-        foreach ((string name, double? value) in Measures?.Values ?? [])
+        if (Measures is not null)
         {
-            measures.Text(name).Number(value).EndRow();
+            MeasureResults.WriteTables([("community", analysis.Snapshot(), Measures)], folder);
         }
     }
 

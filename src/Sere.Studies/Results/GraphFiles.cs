@@ -102,14 +102,14 @@ internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, Cancella
             for (int i = 0; i < end.States.Count; i++)
             {
                 Snapshot? snapshot = end.IsUnbounded ? null : solver.Snapshot(_states.State(end.States[i]));
-                foreach ((int at, string species) in (snapshot?.Species ?? end.Communities[i].Species).Index())
+                foreach ((int at, string species) in (snapshot?.Web.Species ?? end.Communities[i].Species).Index())
                 {
                     members
                         .Number(index + 1)
                         .Number(end.States[i])
                         .Number(end.Shares[i])
                         .Text(species)
-                        .Number(snapshot?.Abundances[at])
+                        .Number(snapshot?.Abundances?[at])
                         .EndRow();
                 }
             }

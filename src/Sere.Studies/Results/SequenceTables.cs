@@ -15,7 +15,7 @@ internal sealed class SequenceTables : IDisposable
 
     public SequenceTables(RunFolder folder, AssemblyModel model, MeasureSet measures)
     {
-        (_model, _measures) = (model, [.. MeasureCatalogue.Of(measures).Select(measure => measure.Name)]);
+        (_model, _measures) = (model, [.. MeasureCatalogue.OfSteps(measures).Select(measure => measure.Name)]);
         _steps = folder.Table(
             "steps.csv",
             [

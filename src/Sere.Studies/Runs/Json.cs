@@ -27,6 +27,7 @@ internal static class Json
             null => null,
             string text => text,
             bool on => on,
+            IReadOnlyList<string> texts => Names(texts),
             int whole => whole,
             long whole => whole,
             _ => Number((double)value),

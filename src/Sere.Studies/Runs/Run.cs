@@ -40,7 +40,14 @@ internal sealed class Run(string command, Func<Parameter, string?> textOf)
     /// <summary>The seed, which is drawn on first use if none was given.</summary>
     public long Seed => _seed ??= Peek<SeedOption>().Seed ?? Random.Shared.Next(1, 1_000_000_000);
 
+    public long? SeedIfUsed => _seed;
+
     public List<string> Warnings { get; } = [];
+
+    /// <summary>
+    /// Reasons for null values that are too ordinary to warn a person of. JSON lists them among the warnings.
+    /// </summary>
+    public List<string> Explanations { get; } = [];
 
     public IReadOnlyList<InputFile> Inputs => _inputs;
 
@@ -65,6 +72,13 @@ internal sealed class Run(string command, Func<Parameter, string?> textOf)
     }
 
     public void Record(string name, JsonNode? value) => _parameters[name] = value;
+
+    /// <summary>Records the files that a reader used, and what it had to say.</summary>
+    public void Use(IEnumerable<InputFile> files, IEnumerable<string> warnings)
+    {
+        _inputs.AddRange(files);
+        Warnings.AddRange(warnings);
+    }
 
     public InputFile Use(InputFile file)
     {

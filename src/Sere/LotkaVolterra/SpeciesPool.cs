@@ -97,11 +97,7 @@ public sealed class SpeciesPool
     internal bool Contains(string name) => _indices.ContainsKey(name);
 
     internal int IndexOf(string name) =>
-        _indices.TryGetValue(name, out int index)
-            ? index
-            : throw new InputException(
-                $"The pool has no species '{name}'.{Spelling.Suggest(name, Names)} It has {Prose.List(Names, 12)}."
-            );
+        _indices.TryGetValue(name, out int index) ? index : throw Spelling.NoSuchSpecies(name, Names);
 
     /// <summary>The distinct indices of these names, in the order of the pool.</summary>
     internal int[] IndicesOf(IEnumerable<string> names) => [.. names.Select(IndexOf).Distinct().Order()];

@@ -9,6 +9,10 @@ internal enum StreamPurpose
 {
     Replicate = 1,
     Pool = 2,
+    Web = 3,
+    Strengths = 4,
+    Resampling = 5,
+    Removals = 6,
 }
 
 /// <summary>
@@ -57,6 +61,18 @@ internal sealed class RandomStream
 
     /// <summary>Uniform on [0, 1).</summary>
     public double NextUniform() => (NextBits() >> 11) * (1.0 / (1UL << 53));
+
+    /// <summary>Uniform on 0 to <paramref name="count"/> − 1.</summary>
+    public int NextIndex(int count) => (int)Math.BigMul(NextBits(), (ulong)count, out _);
+
+    public void Shuffle<T>(Span<T> items)
+    {
+        for (int i = items.Length - 1; i > 0; i--)
+        {
+            int other = NextIndex(i + 1);
+            (items[i], items[other]) = (items[other], items[i]);
+        }
+    }
 
     /// <summary>Standard normal, by the Box–Muller transform.</summary>
     public double NextNormal() => Math.Sqrt(-2 * Math.Log(1 - NextUniform())) * Math.Cos(2 * Math.PI * NextUniform());

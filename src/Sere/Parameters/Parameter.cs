@@ -29,7 +29,10 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute defini
 
     public bool IsSwitch => _type == typeof(bool);
 
-    private bool IsText => _type == typeof(string);
+    /// <summary>Whether it takes several texts, which are assigned as the lines of one.</summary>
+    public bool IsList => _type == typeof(IReadOnlyList<string>);
+
+    private bool IsText => _type == typeof(string) || IsList;
 
     /// <summary>The value in a record, with a choice as its word, or null where none is set.</summary>
     public object? ValueIn(object record) =>
@@ -38,6 +41,12 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute defini
     /// <summary>Sets the value in a record that is still being built.</summary>
     public void Assign(object record, string text)
     {
+        if (IsList)
+        {
+            property.SetValue(record, text.Split('\n'));
+            return;
+        }
+
         if (IsText || IsSwitch)
         {
             property.SetValue(
@@ -51,7 +60,7 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute defini
 
         if (_type.IsEnum)
         {
-            int index = Array.FindIndex(Choices, word => word.Equals(text, StringComparison.OrdinalIgnoreCase));
+            int index = Array.FindIndex(Choices, word => Bare(word) == Bare(text));
             property.SetValue(record, index >= 0 ? Enum.GetValues(_type).GetValue(index) : throw Refusal(text));
             return;
         }
@@ -73,7 +82,7 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute defini
         object? value = property.GetValue(record);
         bool valid = value switch
         {
-            null or string or bool => true,
+            null or string or bool or IReadOnlyList<string> => true,
             Enum => Enum.IsDefined(_type, value),
             _ => Allows(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
         };
@@ -108,6 +117,10 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute defini
             return $"Set `{Name}` to a {(IsWhole ? "whole " : "")}number that is {string.Join(" and ", stated)}.";
         }
     }
+
+    /// <summary>A choice may be typed in any case, and with a hyphen or nothing for its underscore.</summary>
+    private static string Bare(string word) =>
+        string.Concat(word.Where(letter => letter is not ('_' or '-'))).ToUpperInvariant();
 
     private bool Allows(double number) =>
         double.IsFinite(number)

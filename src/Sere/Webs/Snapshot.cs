@@ -1,39 +1,65 @@
-using Sere.Numerics;
-
 namespace Sere.Webs;
 
-/// <summary>A community as measures see it, whichever model it came from. It is used on one thread.</summary>
-internal sealed class Snapshot(IReadOnlyList<string> species, double[] abundances, double[,] effects)
+/// <summary>How a cannibal link affects a prey-averaged trophic level.</summary>
+public enum SelfLinks
 {
-    private double? _leadingEigenvalue;
+    /// <summary>Not at all.</summary>
+    Ignore,
 
-    public IReadOnlyList<string> Species => species;
+    /// <summary>The species counts among its own prey, as in the R package cheddar.</summary>
+    Count,
+}
 
-    public double[] Abundances => abundances;
+/// <summary>
+/// A community as measures see it, whether it comes from a model or from the field. It keeps what several measures
+/// share, and is used on one thread.
+/// </summary>
+internal sealed class Snapshot(FoodWeb web)
+{
+    private Known<double[]>? _shortestLevels;
+    private Known<double[]>? _preyAveragedLevels;
+    private Known<FoodChains>? _chains;
+    private Known<Loops>? _loops;
 
-    /// <summary>Entry [i, j] is the effect of a unit of species j on the growth rate of species i.</summary>
-    public double[,] Effects => effects;
+    public FoodWeb Web => web;
 
-    /// <summary>
-    /// The share of the species that could arrive which cannot invade, where there is a pool of them.
-    /// </summary>
+    public SelfLinks SelfLinks { get; init; }
+
+    /// <summary>The Lotka–Volterra rates, where the model has them.</summary>
+    public Rates? Rates { get; init; }
+
+    /// <summary>The share of the absent species that cannot invade, where there is a pool of them.</summary>
     public double? InvasionResistance { get; init; }
 
-    /// <summary>The largest real part among the eigenvalues of the Jacobian.</summary>
-    public double LeadingEigenvalue => _leadingEigenvalue ??= FindLeadingEigenvalue();
+    /// <summary>Counts the feasible equilibria that lack some of the species, where the model can.</summary>
+    public Func<Known<double>>? CountBoundaryEquilibria { get; init; }
 
-    private double FindLeadingEigenvalue()
-    {
-        EigenvalueSolver solver = new();
-        solver.Matrix.Reset(species.Count, species.Count);
-        for (int i = 0; i < species.Count; i++)
+    /// <summary>Populations if they are known, and otherwise biomasses.</summary>
+    public double[]? Abundances => field ??= OfAll(traits => traits.Population) ?? Biomasses;
+
+    public double[]? Biomasses => field ??= OfAll(traits => traits.Biomass ?? traits.Population * traits.BodyMass);
+
+    public double[]? BodyMasses => field ??= OfAll(traits => traits.BodyMass > 0 ? traits.BodyMass : null);
+
+    public Known<double[]> ShortestLevels => _shortestLevels ??= TrophicLevels.Shortest(web);
+
+    public Known<double[]> PreyAveragedLevels => _preyAveragedLevels ??= TrophicLevels.PreyAveraged(web, SelfLinks);
+
+    public Known<FoodChains> Chains => _chains ??= ShortestLevels.Then(_ => FoodChains.Of(web));
+
+    /// <summary>The loops of three or more species, each of which affects the next.</summary>
+    public Known<Loops> Loops => _loops ??= Webs.Loops.OfInteractions(web, Rates);
+
+    /// <summary>A Lotka–Volterra community, whose densities are biomasses.</summary>
+    public static FoodWeb WebOf(IReadOnlyList<string> species, Rates rates, Func<int, double?> bodyMassOf) =>
+        new(species, rates.FeedingLinks(), i => new SpeciesTraits
         {
-            for (int j = 0; j < species.Count; j++)
-            {
-                solver.Matrix[i, j] = abundances[i] * effects[i, j];
-            }
-        }
+            Biomass = rates.Densities[i],
+            BodyMass = bodyMassOf(i),
+        });
 
-        return Spectrum.Abscissa(solver.Solve());
-    }
+    private double[]? OfAll(Func<SpeciesTraits, double?> trait) =>
+        web.Traits.All(traits => trait(traits) is not null)
+            ? [.. web.Traits.Select(traits => trait(traits)!.Value)]
+            : null;
 }

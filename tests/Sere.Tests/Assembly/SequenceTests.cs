@@ -84,7 +84,7 @@ public class SequenceTests
         static string[] History(AssemblySequence sequence) =>
             [
                 .. sequence.Steps.Select(step =>
-                    $"{step.Arrivals} {step.Arrival} {string.Join(',', step.Lost)} {step.Measures["total_biomass"]}"
+                    $"{step.Arrivals} {step.Arrival} {string.Join(',', step.Lost)} {step.Measures["total_abundance"]}"
                 ),
             ];
     }

@@ -13,7 +13,7 @@ internal sealed class SequenceRunner(
 )
 {
     private readonly SequenceSummary _summary = new(model);
-    private readonly IReadOnlyList<Measure> _measures = MeasureCatalogue.Of(options.Measures);
+    private readonly IReadOnlyList<Measure> _measures = MeasureCatalogue.OfSteps(options.Measures);
     private readonly int _maxSteps = options.MaxSteps ?? int.MaxValue;
     private int _issued;
 

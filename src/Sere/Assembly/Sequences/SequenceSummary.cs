@@ -40,6 +40,12 @@ public sealed class SequenceSummary
     internal IEnumerable<(string Name, double? Mean)> MeanFinalMeasures =>
         _measures.Select(pair => (pair.Key, pair.Value.Count > 0 ? pair.Value.Sum / pair.Value.Count : (double?)null));
 
+    /// <summary>Why some of <see cref="MeanFinalMeasures"/> are null.</summary>
+    internal IEnumerable<string> UndefinedMeans =>
+        MeanFinalMeasures.Where(mean => mean.Mean is null).Select(mean => mean.Name).ToArray() is [_, ..] names
+            ? [$"Undefined in every final community: {Prose.List(names, int.MaxValue)}."]
+            : [];
+
     private long Bounded => Replicates - Count(Ending.Unbounded);
 
     /// <summary>The number of sequences that stopped for a reason.</summary>
@@ -83,11 +89,6 @@ public sealed class SequenceSummary
             yield return "Growth was unbounded in "
                 + $"{Prose.Count(Count(Ending.Unbounded), "sequence")}, which the means leave "
                 + $"out. The species that ran away: {Prose.List(_runaways)}.";
-        }
-
-        if (MeanFinalMeasures.Where(mean => mean.Mean is null).Select(mean => mean.Name).ToArray() is [_, ..] undefined)
-        {
-            yield return $"Undefined in every final community: {Prose.List(undefined)}.";
         }
 
         if (_finals.Values.Sum(final => final.Count) < Bounded)

@@ -118,6 +118,11 @@ internal sealed class PermanenceSolver
         return weights is not null;
     }
 
+    /// <summary>
+    /// The number of feasible subsets, the empty and the whole one included; null if there are too many to search.
+    /// </summary>
+    public int? CountFeasibleSubsets(ReadOnlySpan<int> species) => TrySearch(species) ? _subsets.Count : null;
+
     private bool TrySearch(ReadOnlySpan<int> species) =>
         species.Length <= _maxSubsetSpecies && _subsets.TrySearch(species, _cancellation);
 

@@ -1,7 +1,7 @@
-using System.Globalization;
 using Sere.LotkaVolterra;
 using Sere.Numerics;
 using Sere.Parameters;
+using Sere.Webs;
 
 namespace Sere.Models.Pools;
 
@@ -79,11 +79,7 @@ public static class BodySizePool
             }
         }
 
-        string digits = count > 999 ? "D4" : "D3";
-        IEnumerable<string> names = Enumerable
-            .Range(1, count)
-            .Select(i => "s" + i.ToString(digits, CultureInfo.InvariantCulture));
-        return new SpeciesPool(names, growth, effects, masses);
+        return new SpeciesPool(RandomWebs.Names(count), growth, effects, masses);
 
         double Perturb(double rate)
         {

@@ -80,8 +80,7 @@ public sealed class CommunityAnalysis
 
     /// <summary>Measures the community at its equilibrium.</summary>
     /// <exception cref="InputException">The community is not feasible.</exception>
-    public Measurements Measure(MeasureSet set = MeasureSet.All) =>
-        new(MeasureCatalogue.Of(set), Solver(default).Snapshot(_state));
+    public Measurements Measure(MeasureSet set = MeasureSet.All) => Measurements.InDetail(Snapshot(), set);
 
     /// <summary>Follows the arrival of an absent species.</summary>
     /// <exception cref="InputException">
@@ -129,6 +128,8 @@ public sealed class CommunityAnalysis
             lost
         );
     }
+
+    internal Snapshot Snapshot() => Solver(default).Snapshot(_state);
 
     private PoolSolver Solver(CancellationToken cancellation)
     {

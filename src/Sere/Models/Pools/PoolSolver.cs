@@ -96,10 +96,17 @@ internal sealed class PoolSolver : IArrivalSolver
             }
         }
 
-        return new Snapshot(_pool.Source.NamesOf(species), densities, effects)
+        SpeciesPool pool = _pool.Source;
+        Rates rates = new(densities, [.. species.Select(member => pool.GrowthRates[member])], effects);
+        return new Snapshot(Webs.Snapshot.WebOf(pool.NamesOf(species), rates, i => pool.BodyMasses?[species[i]]))
         {
+            Rates = rates,
             InvasionResistance =
                 1 - (double)equilibrium.FindInvaders(_species) / Math.Max(_pool.Count - species.Length, 1),
+            CountBoundaryEquilibria = () =>
+                _permanence.CountFeasibleSubsets(species) is int count
+                    ? count - 1
+                    : new Undefined("there are too many subsets to search, past `max_subset_species`"),
         };
     }
 

@@ -128,6 +128,42 @@ public class FixtureTests
     }
 
     [Theory]
+    [InlineData("pool20")]
+    [InlineData("pool101_a")]
+    [InlineData("pool101_b")]
+    public void Every_measure_matches(string name) =>
+        Assert.All(
+            Expected(name)["communities"].Items().Where(community => community["measures"] is not null),
+            expected =>
+            {
+                JsonObject actual = Sh.Json(
+                    "community",
+                    Paths.PoolFixture(name),
+                    "--species",
+                    string.Join(',', expected["species"].Strings())
+                )["measures"]!.AsObject();
+                Assert.All(expected["measures"]!.AsObject(), measure =>
+                {
+                    // Three of the paper's names mean something else by default.
+                    string key =
+                        measure.Key == "connectance" ? "pair_connectance"
+                        : measure.Key.Split('_')[0] is "capacity" or "ascendency" ? $"virgo_{measure.Key}"
+                        : measure.Key;
+                    Assert.Contains(key, actual.Select(pair => pair.Key));
+                    Near.Equal(Listed(measure.Value), Listed(actual[key]), 1e-8, 1e-14);
+                });
+
+                static double[] Listed(JsonNode? value) =>
+                    value switch
+                    {
+                        null => [],
+                        JsonArray => value.Numbers(),
+                        _ => [(double)value],
+                    };
+            }
+        );
+
+    [Theory]
     [InlineData("may_leonard_permanent", "{A, B, C}")]
     [InlineData("may_leonard_heteroclinic", "")]
     public void Three_cyclic_competitors_never_come_together(string name, string unreachable) =>

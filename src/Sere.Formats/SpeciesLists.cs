@@ -3,28 +3,28 @@ using Sere.LotkaVolterra;
 
 namespace Sere.Formats;
 
-/// <summary>Reads lists of a pool's species as they are typed: <c>A,B</c> and <c>A=2,B=0.5</c>.</summary>
+/// <summary>Reads lists of species as they are typed: <c>A,B</c> and <c>A=2,B=0.5</c>.</summary>
 internal static class SpeciesLists
 {
     /// <summary>
     /// A name may itself contain commas: the longest run of pieces that names a species is taken first.
     /// </summary>
-    public static List<string> Names(string text, SpeciesPool pool)
+    public static List<string> Names(string text, IReadOnlyList<string> known)
     {
         string[] pieces = text.Split(',');
-        int longest = 1 + pool.Names.Max(name => name.Count(letter => letter == ','));
+        int longest = 1 + known.Select(name => name.Count(letter => letter == ',')).DefaultIfEmpty().Max();
         List<string> names = [];
         for (int start = 0, length; start < pieces.Length; start += length)
         {
             length = Math.Min(longest, pieces.Length - start);
-            while (length > 1 && !pool.Contains(Joined(start, length)))
+            while (length > 1 && !known.Contains(Joined(start, length)))
             {
                 length--;
             }
 
             if (Joined(start, length) is { Length: > 0 } name)
             {
-                names.Add(pool.Names[pool.IndexOf(name)]);
+                names.Add(known.Contains(name) ? name : throw Spelling.NoSuchSpecies(name, known));
             }
         }
 

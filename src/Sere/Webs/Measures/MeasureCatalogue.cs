@@ -1,0 +1,46 @@
+namespace Sere.Webs;
+
+/// <summary>
+/// Every measure, for observed and assembled webs alike. Help, tables and the manual all come from here.
+/// </summary>
+internal static class MeasureCatalogue
+{
+    public static IReadOnlyList<(string Topic, Measure[] Measures)> Topics =>
+        [
+            ("Structure", StructureMeasures.All),
+            ("Levels, chains and omnivory", LevelMeasures.All),
+            ("Diversity", DiversityMeasures.All),
+            ("Ecosystem", EcosystemMeasures.All),
+            ("Stability", StabilityMeasures.All),
+            ("Link strengths", StrengthMeasures.All),
+        ];
+
+    public static IReadOnlyList<Measure> Of(MeasureSet set, Scope scope = Scope.Web) =>
+        set == MeasureSet.None
+            ? []
+            :
+            [
+                .. Topics
+                    .SelectMany(topic => topic.Measures)
+                    .Where(measure => measure.Set <= set && measure.Scope == scope),
+            ];
+
+    /// <summary>What is taken at each step of a sequence, which records its richness in any case.</summary>
+    public static IReadOnlyList<Measure> OfSteps(MeasureSet set) =>
+        [.. Of(set).Where(measure => measure.Name != "richness")];
+}
+
+/// <summary>The works in which measures are defined.</summary>
+internal static class Sources
+{
+    public const string Cheddar = "Hudson et al. 2013 (cheddar)";
+    public const string Dunne = "Dunne et al. 2002";
+    public const string EnaR = "Borrett & Lau 2014 (enaR)";
+    public const string Neubert = "Neubert & Caswell 1997";
+    public const string Pawar = "Pawar 2009";
+    public const string Powell = "Powell & McKane 2008";
+    public const string Virgo = "Virgo et al. 2006";
+    public const string Williams2000 = "Williams & Martinez 2000";
+    public const string Williams2004 = "Williams & Martinez 2004";
+    public const string Common = "In common use";
+}
