@@ -59,6 +59,16 @@ internal sealed class InputFile(string path, byte[] bytes)
     private static LimitException TooLarge(string path) =>
         new($"{path} is larger than the limit of {MaxBytes / 1_000_000} MB.", "Check that it is the right file.");
 
+    /// <summary>Accented letters in another encoding are hardly ever valid UTF-8 by chance.</summary>
+    private bool IsMostlyUtf8() =>
+        Encoding
+            .UTF8.GetString(bytes)
+            .Sum(letter =>
+                letter == '\uFFFD' ? -1
+                : letter > 127 ? 1
+                : 0
+            ) > 0;
+
     private Encoding DetectEncoding(ICollection<string> notes)
     {
         switch (bytes)
@@ -71,8 +81,8 @@ internal sealed class InputFile(string path, byte[] bytes)
                 return Encoding.BigEndianUnicode;
             case var _ when Utf8.IsValid(bytes):
                 return Encoding.UTF8;
-            case [0xEF, 0xBB, 0xBF, ..]:
-                notes.Add($"{path} is marked as UTF-8, but some bytes are not valid. Check any accented names.");
+            case var _ when IsMostlyUtf8():
+                notes.Add($"{path} is UTF-8, but some bytes are not valid. Check any accented names.");
                 return Encoding.UTF8;
             default:
                 notes.Add($"{path} is not UTF-8, and was read as Windows-1252. Check any accented names.");

@@ -73,13 +73,15 @@ internal sealed partial class NumberReader
     public bool TryParse(string cell, out double value)
     {
         cell = cell.Replace('\u2212', '-').Replace('\u2013', '-');
-        (char mark, char other) = _mark == DecimalMark.Comma ? (',', '.') : ('.', ',');
         value = 0;
-        if (_mark == DecimalMark.Auto && cell.AsSpan().ContainsAny(".,"))
+        if (_mark == DecimalMark.Auto && CouldBeThousands().IsMatch(cell))
         {
             return false;
         }
 
+        bool isComma =
+            _mark == DecimalMark.Auto ? cell.LastIndexOf(',') > cell.LastIndexOf('.') : _mark == DecimalMark.Comma;
+        (char mark, char other) = isComma ? (',', '.') : ('.', ',');
         if (Grouped().Match(cell) is { Success: true } grouped && grouped.Groups[1].ValueSpan[0] != mark)
         {
             cell = cell.Replace(grouped.Groups[1].Value, "", StringComparison.Ordinal);
@@ -92,7 +94,8 @@ internal sealed partial class NumberReader
 
     /// <summary>
     /// Only a cell that cannot be a number in thousands, such as 0,5, is proof. Where a file has both marks, 1.234 is
-    /// taken for thousands only if the user says so, since it may as well have been pasted in from elsewhere.
+    /// taken for thousands only if a cell such as 1.234,5 shows it, since it may as well have been pasted in from
+    /// elsewhere.
     /// </summary>
     private static DecimalMark Detect(IEnumerable<string> cells, char separator)
     {
@@ -104,6 +107,11 @@ internal sealed partial class NumberReader
             {
                 bool isPoint = cell[last] == '.',
                     isProof = !CouldBeThousands().IsMatch(cell);
+                if (isProof && cell.Contains(isPoint ? ',' : '.') && Grouped().IsMatch(cell))
+                {
+                    return isPoint ? DecimalMark.Point : DecimalMark.Comma;
+                }
+
                 (points, commas) = (points + (isProof && isPoint ? 1 : 0), commas + (isProof && !isPoint ? 1 : 0));
                 (pointGroups, commaGroups) = (
                     pointGroups || (!isProof && isPoint),

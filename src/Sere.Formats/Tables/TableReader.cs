@@ -228,7 +228,7 @@ internal static partial class TableReader
     private static partial Regex LoneNumber();
 
     // Not "#1", which may be a name, nor a spreadsheet's "#N/A".
-    [GeneratedRegex(@"\G[ \t]*[#%](?!\d|N/A|[A-Z/0]+[!?])")]
+    [GeneratedRegex(@"\G[ \t]*(```|[#%](?!\d|N/A|[A-Z/0]+[!?]))")]
     private static partial Regex Comment();
 
     [GeneratedRegex("""\G"(?>[^"]+|"")*"(?!")""")]

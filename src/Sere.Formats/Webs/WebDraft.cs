@@ -28,6 +28,9 @@ internal sealed class WebDraft(string source, WebReadOptions options)
 
     public List<SpeciesTraits> Traits { get; } = [];
 
+    /// <summary>The place of the first link that was given a weight of 1 for want of its own.</summary>
+    public string? FirstMissingWeight { get; set; }
+
     /// <summary>Says what kind of file this is, and which way its arrows run.</summary>
     /// <param name="layout">The kind, such as "a matrix".</param>
     /// <param name="sourceSide">What the file calls the arrows' sources.</param>
@@ -100,6 +103,15 @@ internal sealed class WebDraft(string source, WebReadOptions options)
         }
 
         BoundaryNodes boundary = new(this, _arrows);
+        if (FirstMissingWeight is string place)
+        {
+            Notes.Add(
+                boundary.AreFlows
+                    ? throw new InputException($"{place} has no flow.", "Write a number there.")
+                    : $"{place} has no weight. Such links get a weight of 1."
+            );
+        }
+
         bool? told = options.Consumers is ConsumerSide side ? side is ConsumerSide.Rows or ConsumerSide.Source : null;
         bool sourceEats = told ?? _sourceEats ?? boundary.SourceEats ?? false;
         List<Link> links = Distinct(

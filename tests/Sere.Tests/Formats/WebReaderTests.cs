@@ -47,6 +47,8 @@ public sealed class WebReaderTests : IDisposable
     [InlineData(
         ",a,b,c,d\na,FALSE,TRUE,TRUE,FALSE\nb,FALSE,NA,TRUE,FALSE\nc,FALSE,FALSE,FALSE,TRUE\nd,FALSE,FALSE,FALSE,FALSE\n"
     )]
+    [InlineData("d,c,b,species\n0,1,1,a\n0,1,0,b\n1,0,0,c\n0,0,0,d\n")]
+    [InlineData("```\n,b,c,d,Remarks\na,1,1,0,common\nb,0,1,0,rare\nc,0,0,1,seen once\n```\n")]
     public void A_matrix_is_read_however_it_is_saved(string text) => AssertWeb(Web, WebFormat.Matrix, text);
 
     [Theory]
@@ -85,6 +87,7 @@ public sealed class WebReaderTests : IDisposable
         WebFormat.Graphml,
         "x>b"
     )]
+    [InlineData("prey;predator;flow\na;b;1.002,5\nb;c;1.203\n", WebFormat.EdgeList, "a>b:1002.5 b>c:1203")]
     public void The_format_is_told_from_the_content(string text, WebFormat format, string web) =>
         AssertWeb(web, format, text);
 
@@ -135,6 +138,7 @@ public sealed class WebReaderTests : IDisposable
     [InlineData(",a,b\na,0,-1\nb,0,0\n", "negative cells")]
     [InlineData(",a,b\na,0,\nb,0,0\n", "line 2, column 3 is empty")]
     [InlineData(",a,b\na,0,1\nb,0,0\nImport,0,1\n", "'Import' is read as a species")]
+    [InlineData("prey,predator,weight\na,b,NA\nb,c,2\n", "line 2, column 3 has no weight")]
     public void Whatever_is_doubtful_is_said(string text, string warning) =>
         Assert.Contains(warning, Assert.Single(Read(text).Warnings));
 
@@ -159,6 +163,8 @@ public sealed class WebReaderTests : IDisposable
     [InlineData("<!DOCTYPE graphml [<!ENTITY x 'y'>]><graphml>&x;</graphml>", "entities are not allowed")]
     [InlineData("from,to,flow\nInput,a,1\na,b,-2\nb,Output,1\n", "cannot have the weight -2")]
     [InlineData("{\"nodes\": []}", "JSON")]
+    [InlineData("from,to,flow\nInput,a,\na,Output,1\n", "line 2, column 3 has no flow")]
+    [InlineData("species,a,b,c\n", "line 1 has 4 cells")]
     public void A_bad_or_ambiguous_file_is_refused_with_the_cause(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Read(text)).Message);
 

@@ -56,10 +56,9 @@ public class QuantityTests
                 0.24,
                 0.4 + 0.24 + 0.16 + 0.24,
             ],
-            "leading_eigenvalue reactivity total_weighted_generality "
-                + "spectral_radius spectral_radius_bound npp throughput"
-                    .Split(' ')
-                    .Select(name => measures[name]!.Value)
+            "leading_eigenvalue reactivity total_weighted_generality spectral_radius spectral_radius_bound npp throughput"
+                .Split(' ')
+                .Select(name => measures[name]!.Value)
         );
         Assert.Equal([null, 2], measures.BySpecies["mean_attack_rate"]);
     }

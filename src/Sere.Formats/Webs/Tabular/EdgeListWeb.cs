@@ -43,9 +43,7 @@ internal sealed partial class EdgeListWeb(Table table, EdgeColumns columns, WebD
             }
             else
             {
-                bool isWeighed =
-                    weights is int column && row[column].Length > 0 && !NumberReader.IsMissing(row[column]);
-                draft.Arrow(source, target, isWeighed ? cells.WeightIn(row, weights!.Value) ?? 0 : 1);
+                draft.Arrow(source, target, weights is int column ? WeightIn(row, column, cells) : 1);
             }
         }
 
@@ -73,6 +71,17 @@ internal sealed partial class EdgeListWeb(Table table, EdgeColumns columns, WebD
 
         CheckName?.Invoke(row, column);
         return draft.Node(row[column]);
+    }
+
+    private double WeightIn(Row row, int column, LinkCells cells)
+    {
+        if (row[column].Length > 0 && !NumberReader.IsMissing(row[column]))
+        {
+            return cells.WeightIn(row, column) ?? 0;
+        }
+
+        draft.FirstMissingWeight ??= table.Locate(row, column);
+        return 1;
     }
 
     private void Note(List<int> lines, string what)
@@ -116,7 +125,8 @@ internal sealed partial class EdgeListWeb(Table table, EdgeColumns columns, WebD
     {
         int usual = columns.Header?.Cells.Length
             ?? rows.Select(row => row.Cells.Length).Where(length => length > 1).DefaultIfEmpty().Min();
-        bool mayBeWords = columns is { IsGuess: true, Header: null } && table.Separator == ' ' && usual > 3;
+        bool mayBeWords =
+            columns is { IsGuess: true, Header: null } && (table.Separator == ' ' || rows.Count == 1) && usual > 3;
         Row? odd = rows.Find(row =>
             row.Cells.Skip(mayBeWords ? 2 : usual)
                 .Any(cell => columns.Header is not null || !NumberReader.LooksNumeric(cell))

@@ -118,8 +118,14 @@ internal sealed record MatrixLayout(Row? Header, IReadOnlyList<Row> Rows, int? K
         // An edge list repeats its names down a column, and has names, not cells, beside them.
         Row[] below = [.. table.Rows.Skip(header + 1).Take(TableReader.MaxColumns)];
         HashSet<string> keys = [.. below.Select(other => Label.Key(other[key]))];
-        int shared = labels.Count(label => keys.Contains(Label.Key(label)));
-        return shared < 2 || keys.Count < 0.5 * below.Length || IsText(below, row.Cells.Length - 1) ? 0 : shared;
+        int[] shared =
+        [
+            .. Enumerable
+                .Range(0, row.Cells.Length)
+                .Skip(key + 1)
+                .Where(column => row[column].Length > 0 && keys.Contains(Label.Key(row[column]))),
+        ];
+        return shared.Length < 2 || keys.Count < 0.5 * below.Length || IsText(below, shared[^1]) ? 0 : shared.Length;
     }
 
     /// <summary>Whether a column holds names. Codes are short or much repeated.</summary>

@@ -9,7 +9,7 @@ internal sealed class MatrixWeb(Table table, MatrixLayout layout, WebDraft draft
     {
         Row[] rows = [.. layout.Rows.Where(row => !IsTotal(row[layout.KeyColumn ?? -1]))];
         int[] headed = rows.Length > 0 ? layout.CellColumns() : [];
-        int[] columns = [.. headed.Where(column => !IsTotal(layout.Header?[column] ?? ""))];
+        int[] columns = [.. headed.Where(column => !IsTotal(layout.Header?[column] ?? "") && !IsRemarks(rows, column))];
         if (columns.Length == 0)
         {
             throw new InputException($"{table.Source} holds no matrix.", "Check that it is the right file.");
@@ -17,7 +17,7 @@ internal sealed class MatrixWeb(Table table, MatrixLayout layout, WebDraft draft
 
         FoodWeb.CheckSize(Math.Max(rows.Length, columns.Length), 0, table.Source);
         RefuseStrayCells(rows, headed);
-        NoteSkipped(rows, headed.Length - columns.Length);
+        NoteSkipped(rows, [.. headed.Except(columns)]);
         (int[] rowNodes, int[] columnNodes) = new MatrixLabels(table, layout, rows, columns, draft).Declare();
         LinkCells cells = new(table, rows.SelectMany(row => row.Cells.Skip(layout.FirstCell)), draft);
         Func<string, bool> keeps = draft.Filter.ForWeights(table.Source);
@@ -86,7 +86,7 @@ internal sealed class MatrixWeb(Table table, MatrixLayout layout, WebDraft draft
         }
     }
 
-    private void NoteSkipped(Row[] rows, int totalColumns)
+    private void NoteSkipped(Row[] rows, int[] unused)
     {
         HashSet<int> used = [.. rows.Select(row => row.Line), layout.Header?.Line ?? 0];
         if (table.Rows.Select(row => row.Line).Where(line => !used.Contains(line)).ToArray() is [_, ..] skipped)
@@ -94,9 +94,20 @@ internal sealed class MatrixWeb(Table table, MatrixLayout layout, WebDraft draft
             draft.Notes.Add($"{table.Source}: skipped as titles, totals or footnotes, {Prose.Lines(skipped)}.");
         }
 
-        if (totalColumns > 0)
+        if (unused.Length > 0)
         {
-            draft.Notes.Add($"{table.Source}: skipped a column of totals.");
+            draft.Notes.Add(
+                $"{table.Source}: skipped as totals or remarks, "
+                    + $"{Prose.List(unused.Select(column => $"'{layout.Header![column]}'"))}."
+            );
         }
     }
+
+    /// <summary>A column that has only words, beside numbers, and is headed by no row's name.</summary>
+    private bool IsRemarks(Row[] rows, int column) =>
+        layout is { Header: Row header, KeyColumn: int key }
+        && rows.All(row => row[column].Length == 0 || (row[column].Length > 1 && !LinkCells.IsPlain(row[column])))
+        && rows.Any(row => row[column].Length > 0)
+        && rows.All(row => row[key] != header[column])
+        && rows.Any(row => row.Cells.Skip(layout.FirstCell).Any(NumberReader.LooksNumeric));
 }

@@ -44,6 +44,7 @@ internal static class TabularWeb
         }
 
         WebReadOptions options = draft.Options;
+        table = options.Columns is null ? WithNamesFirst(table) : table;
         bool isList =
             options.Format == WebFormat.EdgeList
             || (options.Format is null && (options.Columns is not null || EdgeColumns.ByRoles(table) is not null));
@@ -80,6 +81,29 @@ internal static class TabularWeb
             ? table with
             {
                 Rows = [header with { Cells = ["", .. header.Cells] }, .. rows],
+            }
+            : table;
+    }
+
+    /// <summary>Moves a matrix's row names to the first column, if they are in the last.</summary>
+    private static Table WithNamesFirst(Table table)
+    {
+        int last = table.Width - 1;
+        Row[] full = [.. table.Rows.Where(row => row.Filled > 1).Take(TableReader.MaxColumns)];
+        bool namesAreLast =
+            full.Length > 2
+            && last > 2
+            && full.Skip(1).All(row => LinkCells.IsPlain(row[0]) && !LinkCells.IsPlain(row[last]))
+            && 2 * full.Skip(1).Select(row => row[last]).Intersect(full[0].Cells).Count() > Math.Min(last, full.Length);
+        return namesAreLast
+            ? table with
+            {
+                Rows =
+                [
+                    .. table.Rows.Select(row =>
+                        row.Filled > 1 ? row with { Cells = [row[last], .. row.Cells.Take(last)] } : row
+                    ),
+                ],
             }
             : table;
     }
