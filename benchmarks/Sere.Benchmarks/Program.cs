@@ -1,7 +1,12 @@
 using Sere.Benchmarks;
 
 // Times the real command beside its baseline, and exits with 1 if a target is missed. Run it from the project's root.
-Dictionary<string, Action<Scorecard>> benchmarks = new() { ["pools"] = PoolBenchmark.Run, ["webs"] = WebBenchmark.Run };
+Dictionary<string, Action<Scorecard>> benchmarks = new()
+{
+    ["pools"] = PoolBenchmark.Run,
+    ["webs"] = WebBenchmark.Run,
+    ["levels"] = LevelBenchmark.Run,
+};
 if (args.Except(benchmarks.Keys).Any())
 {
     Console.Error.WriteLine($"Name any of {string.Join(", ", benchmarks.Keys)}, or none for all.");

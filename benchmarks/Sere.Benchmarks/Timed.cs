@@ -19,6 +19,21 @@ internal sealed record Timed(double WallSeconds, double CpuSeconds, double PeakM
             $"benchmarks/baselines/{arguments}".Split(' ')
         );
 
+    /// <summary>A baseline in C++, compiled for this machine.</summary>
+    public static Timed Cpp(string source, string arguments)
+    {
+        string program = Path.GetTempFileName();
+        try
+        {
+            Run("g++", ["-O3", "-march=native", "-std=c++17", $"benchmarks/baselines/{source}", "-o", program]);
+            return Run(program, arguments.Split(' '));
+        }
+        finally
+        {
+            File.Delete(program);
+        }
+    }
+
     /// <summary>
     /// Runs each in turn, several times over, and keeps the quickest of each: other load only ever adds time.
     /// </summary>

@@ -87,6 +87,7 @@ internal static partial class CommandLine
             PathCommand.Create(terminal),
             CommunityCommand.Create(terminal),
             SimulateCommand.Create(terminal),
+            LevelsCommand.Create(terminal),
             WebCommand.Create(terminal),
             GenerateCommand.Create(terminal),
             MeasuresCommand.Create(terminal),

@@ -49,8 +49,13 @@ internal sealed class OrderedPipeline<TJob>(
     where TJob : class
 {
     private readonly object _gate = new();
-    private readonly Stack<TJob> _idle = [];
+    private readonly Queue<(TJob Job, long Number)> _ready = [];
     private readonly Dictionary<long, (TJob Job, Exception? Failure)> _finished = [];
+    private bool _isManaged,
+        _isOver;
+
+    // Only the thread that is managing touches these.
+    private readonly Stack<TJob> _idle = [];
     private long _issued,
         _committed;
     private Exception? _failure;
@@ -78,9 +83,16 @@ internal sealed class OrderedPipeline<TJob>(
         void Work()
         {
             Action<TJob>? worker = null;
-            while (Take(window, execution.Cancellation) is (TJob job, long number))
+            Manage(window, execution);
+            while (Take() is (TJob job, long number))
             {
-                Finish(number, job, Attempt(() => (worker ??= newWorker())(job)));
+                Exception? failure = Attempt(() => (worker ??= newWorker())(job));
+                lock (_gate)
+                {
+                    _finished[number] = (job, failure);
+                }
+
+                Manage(window, execution);
             }
         }
     }
@@ -98,55 +110,91 @@ internal sealed class OrderedPipeline<TJob>(
         }
     }
 
-    private (TJob Job, long Number)? Take(int window, CancellationToken cancellation)
+    private (TJob Job, long Number)? Take()
     {
         lock (_gate)
         {
-            while (_failure is null)
+            while (!_isOver && _ready.Count == 0)
             {
-                if (_issued - _committed < window)
-                {
-                    TJob? job = null;
-                    bool issued = false;
-                    _failure = Attempt(() =>
-                    {
-                        cancellation.ThrowIfCancellationRequested();
-                        issued = tryIssue(job = _idle.Count > 0 ? _idle.Pop() : newJob());
-                    });
-                    if (issued)
-                    {
-                        return (job!, _issued++);
-                    }
-
-                    if (_failure is not null || _issued == _committed)
-                    {
-                        break;
-                    }
-
-                    _idle.Push(job!);
-                }
-
                 Monitor.Wait(_gate);
             }
 
-            Monitor.PulseAll(_gate);
-            return null;
+            return _isOver ? null : _ready.Dequeue();
         }
     }
 
-    private void Finish(long number, TJob job, Exception? failure)
+    /// <summary>
+    /// Commits and issues what can be, unless another thread is doing so. It holds no lock meanwhile, so the others
+    /// work on.
+    /// </summary>
+    private void Manage(int window, Execution execution)
     {
         lock (_gate)
         {
-            _finished[number] = (job, failure);
-            while (_failure is null && _finished.Remove(_committed, out (TJob Job, Exception? Failure) next))
+            if (_isManaged || _isOver)
             {
-                _failure = next.Failure ?? Attempt(() => commit(next.Job));
-                _idle.Push(next.Job);
-                _committed++;
+                return;
             }
 
-            Monitor.PulseAll(_gate);
+            _isManaged = true;
         }
+
+        for (bool canIssue = true; ; )
+        {
+            bool issue,
+                due;
+            (TJob Job, Exception? Failure) next = default;
+            lock (_gate)
+            {
+                issue = canIssue && _issued - _committed < window && _ready.Count < 2 * execution.Threads;
+                due = !issue && _finished.Remove(_committed, out next);
+                if (_failure is not null || !(issue || due))
+                {
+                    (_isManaged, _isOver) = (false, _failure is not null || _issued == _committed);
+                    Monitor.PulseAll(_gate);
+                    return;
+                }
+            }
+
+            if (due)
+            {
+                Commit(next.Job!, next.Failure);
+            }
+
+            // A commit may have made more work.
+            canIssue = due || Issue(execution.Cancellation);
+        }
+    }
+
+    private void Commit(TJob job, Exception? failure)
+    {
+        _failure = failure ?? Attempt(() => commit(job));
+        _idle.Push(job);
+        _committed++;
+    }
+
+    private bool Issue(CancellationToken cancellation)
+    {
+        TJob? job = null;
+        bool issued = false;
+        _failure = Attempt(() =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            issued = tryIssue(job = _idle.Count > 0 ? _idle.Pop() : newJob());
+        });
+        if (issued)
+        {
+            lock (_gate)
+            {
+                _ready.Enqueue((job!, _issued++));
+                Monitor.Pulse(_gate);
+            }
+        }
+        else if (job is not null)
+        {
+            _idle.Push(job);
+        }
+
+        return issued;
     }
 }

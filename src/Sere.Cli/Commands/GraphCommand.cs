@@ -19,6 +19,9 @@ internal static class GraphCommand
                     .Options<SeedOption>()
                     .Options<GraphOptions>()
                     .Options(kind.Parameters)
+                    .Options(kind.GraphParameters)
+                    .Options<ObserveOption>()
+                    .Options<TimeCourseOptions>()
                     .Options<ThreadsOption>()
                     .Options<ExportOption>()
                     .Runs(terminal, invocation => Graph(kind, invocation))
@@ -32,26 +35,28 @@ internal static class GraphCommand
     {
         Run run = invocation.Run;
         PreparedModel prepared = kind.Prepare(run, invocation.Path);
-        GraphOptions options = run.Read<GraphOptions>();
-        GraphExport export = run.Read<ExportOption>().Export;
-        RunFolder? folder = invocation.OpenFolder();
-        AssemblyGraph graph = invocation.Compute("Communities", execution =>
-            ((FiniteModel)prepared.Model).Graph(options, execution)
+        FiniteModel model = (FiniteModel)prepared.Model;
+        GraphOptions options = run.Record(
+            new GraphOptions { MaxCommunities = run.Peek<GraphOptions>().MaxCommunities ?? model.DefaultMaxCommunities }
         );
-        IReadOnlyList<Community>? unreachable = graph.FindUnreachable(invocation.Cancellation);
-        run.Warnings.AddRange(graph.Warnings);
-        if (unreachable is null)
-        {
-            run.Warnings.Add("There are too many possible communities to list those that assembly cannot reach.");
-        }
-
+        GraphExport export = run.Read<ExportOption>().Export;
+        GraphQuestions questions = new(run);
+        RunFolder? folder = invocation.OpenFolder();
+        GraphResults results = invocation.Compute("Communities", execution => new GraphResults(
+            kind.Graph(run, model, options, execution),
+            questions,
+            execution
+        ));
+        run.Warnings.AddRange(results.Graph.Warnings);
+        run.Explanations.AddRange(results.Explanations);
         if (folder is not null)
         {
-            new GraphFiles(graph, folder, invocation.Cancellation).Write(export, unreachable, run.Warnings);
+            new GraphTables(results, folder, invocation.Cancellation).Write();
+            new GraphFiles(results.Graph, folder, invocation.Cancellation).Write(export, run.Warnings);
         }
 
-        JsonObject json = SummaryJson.Of(graph, unreachable);
+        JsonObject json = results.Summary();
         prepared.Complete(json, folder);
-        invocation.Finish(json, GraphWords.Of(graph, unreachable, prepared.Title));
+        invocation.Finish(json, GraphWords.Of(results, prepared.Title));
     }
 }

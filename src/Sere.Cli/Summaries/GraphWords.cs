@@ -1,4 +1,5 @@
 using Sere.Assembly;
+using Sere.Studies;
 
 namespace Sere.Cli;
 
@@ -8,40 +9,63 @@ internal static class GraphWords
     private const int EndStatesShown = 10;
     private const int CommunitiesShown = 4;
 
-    public static IEnumerable<string> Of(AssemblyGraph graph, IReadOnlyList<Community>? unreachable, string title)
+    public static IEnumerable<string> Of(GraphResults results, string title)
     {
+        AssemblyGraph graph = results.Graph;
         (long accepted, long rejected, long rearranged) = graph.Transitions;
+        string communities = Prose.Count(graph.Communities, "community", "communities");
         int ends = graph.EndStates.Count;
-        return
+        List<string> lines =
         [
-            $"Assembly from {title} can reach "
-                + $"{Prose.Count(graph.Communities, "community", "communities")}, counting the empty one.",
-            $"Arrivals at them: {Prose.Count(accepted)} accepted with no loss, {Prose.Count(rearranged)} rearranging, "
-                + $"{Prose.Count(rejected)} rejected.",
+            graph.IsWhole
+                ? $"Assembly from {title} can reach {communities}, counting the empty one."
+                : $"Near the end of assembly from {title}, the search found {communities}.",
+            $"Arrivals at them: {Prose.Count(accepted)} accepted with no loss, "
+                + $"{Prose.Count(rearranged)} rearranging, {Prose.Count(rejected)} rejected.",
             "",
-            ends == 1
-                ? "Whatever the order of arrival, assembly ends in the same way:"
-                : $"Assembly ends in one of {Prose.Count(ends)} ways, depending on the order of arrival:",
+            ends > 1 ? $"Assembly ends in one of {Prose.Count(ends)} ways, depending on the order of arrival:"
+            : graph.IsWhole ? "Whatever the order of arrival, assembly ends in the same way:"
+            : "From there, assembly ends in one way:",
             .. graph.EndStates.Take(EndStatesShown).SelectMany(Describe),
-            .. ends > EndStatesShown
-                ?
-                [
-                    $"{Prose.Percent(graph.EndStates.Skip(EndStatesShown).Sum(end => end.Probability)), 8}  "
-                        + $"{Prose.Count(ends - EndStatesShown)} more; --out lists them all",
-                ]
-                : Array.Empty<string>(),
-            "",
-            $"Getting there takes {Prose.Number(graph.AbsorptionTime)} arrivals on average, rejected ones included.",
-            .. Describe(unreachable),
         ];
+        if (ends > EndStatesShown)
+        {
+            lines.Add(
+                $"{Odds(graph.EndStates.Skip(EndStatesShown).Sum(end => end.Probability))}{Prose.Count(ends - EndStatesShown)} more; --out lists them all"
+            );
+        }
+
+        if ((graph.AbsorptionTime, results.Pathways) is (double time, ShortestPathways pathways))
+        {
+            string ways =
+                pathways.Count < 1e9
+                    ? Prose.Count((long)pathways.Count, "order")
+                    : $"about 10^{Math.Round(pathways.Log10Count)} orders";
+            lines.Add("");
+            lines.Add($"Getting there takes {Prose.Number(time)} arrivals on average, rejected ones included.");
+            lines.Add($"The quickest way takes {Prose.Count(pathways.Length, "invasion")}, and can be done in {ways}.");
+        }
+
+        if (results.Course is [.., TimePoint last])
+        {
+            lines.Add(
+                $"By time {Prose.Count(last.Time)}, the chance of having got there is {Prose.Percent(last.Absorbed)}."
+            );
+        }
+
+        return [.. lines, .. Describe(results.Unreachable)];
     }
 
     public static string Members(Community community) =>
-        community.Richness == 0 ? "no species" : Prose.List(community.Species);
+        community.Richness == 0 ? "no species"
+        : community.Occupancies is null ? Prose.List(community.Species)
+        : $"{community} by level";
+
+    private static string Odds(double probability) => $"{Prose.Percent(probability), 8}  ";
 
     private static IEnumerable<string> Describe(EndState end)
     {
-        string odds = $"{Prose.Percent(end.Probability), 8}  ",
+        string odds = Odds(end.Probability),
             indent = new(' ', odds.Length);
         if (end is { IsUnbounded: false, Communities: [Community only] })
         {
@@ -62,16 +86,20 @@ internal static class GraphWords
         return [odds + heading, .. Columns.Align(rows, CommunitiesShown).Select(line => indent + line[2..])];
     }
 
-    private static IEnumerable<string> Describe(IReadOnlyList<Community>? unreachable) =>
+    private static IEnumerable<string> Describe(Unreachable? unreachable) =>
         unreachable switch
         {
             null => [],
-            [] => ["Every permanent community can be reached."],
+            { Count: 0 } => ["Every community that could persist can be reached."],
             _ =>
             [
-                $"{Prose.Count(unreachable.Count, "permanent community", "permanent communities")} "
-                    + "can never be reached by single arrivals:",
-                .. Columns.Align(unreachable.Select(community => new[] { Members(community) }), CommunitiesShown),
+                $"{Prose.Count(unreachable.Count, "community", "communities")} could "
+                    + "persist, but can never be reached by single arrivals"
+                    + (unreachable.Communities is null ? "." : ":"),
+                .. Columns.Align(
+                    unreachable.Communities?.Select(community => new[] { Members(community) }) ?? [],
+                    CommunitiesShown
+                ),
             ],
         };
 }

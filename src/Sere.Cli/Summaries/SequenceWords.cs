@@ -33,7 +33,7 @@ internal static class SequenceWords
         if (one)
         {
             yield return $"The final community has {Prose.Number(richness)} species: "
-                + $"{Prose.List(summary.Finals.First().Community.Species)}.";
+                + $"{GraphWords.Members(summary.Finals.First().Community)}.";
             yield return "Add --replicates N to see how often each ending comes up.";
             yield break;
         }

@@ -50,6 +50,18 @@ internal sealed class CsvWriter : IDisposable
         return Cell(digits[..length]);
     }
 
+    public CsvWriter Numbers(IEnumerable<double?> values) => values.Aggregate(this, (row, value) => row.Number(value));
+
+    public CsvWriter Flag(bool? value) =>
+        Cell(
+            value switch
+            {
+                true => "true",
+                false => "false",
+                null => "",
+            }
+        );
+
     public void EndRow()
     {
         _writer.Write('\n');

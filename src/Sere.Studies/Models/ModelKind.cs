@@ -43,13 +43,20 @@ internal sealed record ModelKind(
 )
 {
     /// <summary>Every model. A new one needs only a line here.</summary>
-    public static IReadOnlyList<ModelKind> All { get; } = [PoolKinds.FromFiles, PoolKinds.BodySize];
+    public static IReadOnlyList<ModelKind> All { get; } = [PoolKinds.FromFiles, PoolKinds.BodySize, LevelKind.Levels];
 
     /// <summary>What its path must lead to, if it takes one.</summary>
     public string? PathDescription { get; init; }
 
     /// <summary>Whether it is a <see cref="FiniteModel"/>, and so has a graph.</summary>
     public bool IsFinite { get; init; }
+
+    /// <summary>Parameters that only its graph has.</summary>
+    public IReadOnlyList<Parameter> GraphParameters { get; init; } = [];
+
+    /// <summary>Maps the graph of a prepared model.</summary>
+    public Func<Run, FiniteModel, GraphOptions, Execution, AssemblyGraph> Graph { get; init; } =
+        (_, model, options, execution) => model.Graph(options, execution);
 
     /// <summary>The model and its arguments in an example command.</summary>
     public required string Example { get; init; }

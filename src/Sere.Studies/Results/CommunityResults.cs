@@ -85,11 +85,7 @@ internal sealed class CommunityResults(
                 .Number(ValueOf(analysis.Equilibrium, name))
                 .Number(ValueOf(analysis.PermanenceWeights, name))
                 .Number(ValueOf(analysis.InvasionRates, name))
-                .Text(
-                    Change is null or { Result.IsUnbounded: true } ? ""
-                    : Change.Result.Species.Contains(name) ? "true"
-                    : "false"
-                )
+                .Flag(Change is null or { Result.IsUnbounded: true } ? null : Change.Result.Species.Contains(name))
                 .EndRow();
         }
 

@@ -1,7 +1,6 @@
 using Sere.Assembly;
 using Sere.Formats;
 using Sere.Parameters;
-using Sere.Webs;
 
 namespace Sere.Studies;
 
@@ -23,7 +22,7 @@ internal sealed record ExportOption
     public GraphExport Export { get; init; }
 }
 
-/// <summary>Writes a graph's end states and, as CSV, GraphML and DOT, its communities and transitions.</summary>
+/// <summary>Writes a graph's communities and transitions as CSV, GraphML and DOT.</summary>
 internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, CancellationToken cancellation)
 {
     private readonly StateGraph _states = graph.States;
@@ -33,7 +32,7 @@ internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, Cancella
         .SelectMany(end => end.Item.States.Select(state => (state, end.Index + 1)))
         .ToDictionary();
 
-    public void Write(GraphExport export, IReadOnlyList<Community>? unreachable, ICollection<string> warnings)
+    public void Write(GraphExport export, ICollection<string> warnings)
     {
         if (export == GraphExport.Auto)
         {
@@ -51,16 +50,6 @@ internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, Cancella
             }
         }
 
-        WriteEndStates();
-        if (unreachable is not null)
-        {
-            using CsvWriter table = folder.Table("unreachable.csv", "richness", "species");
-            foreach (Community community in unreachable)
-            {
-                table.Number(community.Richness).List(community.Species).EndRow();
-            }
-        }
-
         (GraphExport Form, Action Write)[] writers =
         [
             (GraphExport.Csv, WriteCsv),
@@ -70,50 +59,6 @@ internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, Cancella
         Array.ForEach([.. writers.Where(writer => export == GraphExport.All || export == writer.Form)], writer =>
             writer.Write()
         );
-    }
-
-    private void WriteEndStates()
-    {
-        using CsvWriter ends = folder.Table(
-            "end_states.csv",
-            "end_state",
-            "probability",
-            "unbounded",
-            "size",
-            "mean_richness"
-        );
-        using CsvWriter members = folder.Table(
-            "end_state_species.csv",
-            "end_state",
-            "community",
-            "share",
-            "species",
-            "abundance"
-        );
-        IArrivalSolver solver = _model.CreateSolver(cancellation);
-        foreach ((int index, EndState end) in graph.EndStates.Index())
-        {
-            ends.Number(index + 1)
-                .Number(end.Probability)
-                .Text(end.IsUnbounded ? "true" : "false")
-                .Number(end.IsUnbounded ? 0 : end.States.Count)
-                .Number(end.MeanRichness)
-                .EndRow();
-            for (int i = 0; i < end.States.Count; i++)
-            {
-                Snapshot? snapshot = end.IsUnbounded ? null : solver.Snapshot(_states.State(end.States[i]));
-                foreach ((int at, string species) in (snapshot?.Web.Species ?? end.Communities[i].Species).Index())
-                {
-                    members
-                        .Number(index + 1)
-                        .Number(end.States[i])
-                        .Number(end.Shares[i])
-                        .Text(species)
-                        .Number(snapshot?.Abundances?[at])
-                        .EndRow();
-                }
-            }
-        }
     }
 
     private void WriteCsv()
@@ -126,7 +71,7 @@ internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, Cancella
             "richness",
             "expected_visits",
             "stationary_probability",
-            "species"
+            "members"
         );
         foreach (Node node in Nodes())
         {
@@ -137,7 +82,7 @@ internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, Cancella
                 .Number(node.Richness)
                 .Number(node.Visits)
                 .Number(node.Stationary)
-                .List(node.Community.Species)
+                .List(node.Community.Parts)
                 .EndRow();
         }
 
@@ -214,7 +159,7 @@ internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, Cancella
         foreach (Node node in Nodes())
         {
             IEnumerable<string> label = node
-                .Community.Species.Chunk(3)
+                .Community.Parts.Chunk(node.Community.Occupancies?.Count + 1 ?? 3)
                 .Select(names => string.Join(", ", names))
                 .DefaultIfEmpty("(empty)");
             writer.Node(

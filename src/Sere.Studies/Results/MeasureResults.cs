@@ -76,6 +76,5 @@ internal static class MeasureResults
         }
     }
 
-    private static void EndWith(CsvWriter row, IEnumerable<double?> values) =>
-        values.Aggregate(row, (table, value) => table.Number(value)).EndRow();
+    private static void EndWith(CsvWriter row, IEnumerable<double?> values) => row.Numbers(values).EndRow();
 }

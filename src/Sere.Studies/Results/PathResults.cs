@@ -46,7 +46,7 @@ internal static class PathResults
             "lost",
             "remarks",
             "richness",
-            "species"
+            "members"
         );
         (string Name, Pathway Path)[] paths = found is null
             ? []

@@ -33,9 +33,9 @@ internal sealed class SequenceTables : IDisposable
         );
         _replicates = folder.Table(
             "replicates.csv",
-            ["replicate", "steps", "arrivals", "ending", "species", "richness", .. _measures]
+            ["replicate", "steps", "arrivals", "ending", "members", "richness", .. _measures]
         );
-        _species = folder.Table("final_species.csv", "replicate", "species", "abundance");
+        _species = folder.Table("final_species.csv", "replicate", "species", "count", "abundance");
     }
 
     public void Write(AssemblySequence sequence)
@@ -61,12 +61,17 @@ internal sealed class SequenceTables : IDisposable
             .Number(sequence.Invasions)
             .Number(sequence.Arrivals)
             .Word(sequence.Ending)
-            .List(final.Species)
+            .List(final.Parts)
             .Number(final.IsUnbounded ? null : final.Richness);
         EndWithMeasures(_replicates, sequence.Measures);
-        foreach ((string species, double abundance) in final.Species.Zip(sequence.Abundances))
+        foreach ((int i, double abundance) in sequence.Abundances.Index())
         {
-            _species.Number(sequence.Replicate).Text(species).Number(abundance).EndRow();
+            _species
+                .Number(sequence.Replicate)
+                .Text(final.Species[i])
+                .Number(final.Occupancies?[i] ?? 1)
+                .Number(abundance)
+                .EndRow();
         }
     }
 

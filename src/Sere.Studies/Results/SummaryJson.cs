@@ -3,7 +3,7 @@ using Sere.Assembly;
 
 namespace Sere.Studies;
 
-/// <summary>The summaries of sequences and graphs, whichever model they came from.</summary>
+/// <summary>The summaries of sequences and communities, whichever model they came from.</summary>
 internal static class SummaryJson
 {
     /// <summary>The most final communities that a summary lists. The tables have them all.</summary>
@@ -31,42 +31,12 @@ internal static class SummaryJson
             ["remarks"] = Of(summary.Remarks, model),
         };
 
-    public static JsonObject Of(AssemblyGraph graph, IReadOnlyList<Community>? unreachable) =>
-        new()
-        {
-            ["communities"] = graph.Communities,
-            ["transitions"] = new JsonObject
-            {
-                ["accepted"] = graph.Transitions.Accepted,
-                ["rejected"] = graph.Transitions.Rejected,
-                ["rearranged"] = graph.Transitions.Rearranged,
-            },
-            ["absorption_time"] = Json.Number(graph.AbsorptionTime),
-            ["end_states"] = Json.List(graph.EndStates, Of),
-            ["unreachable"] = unreachable is null ? null : Json.List(unreachable, Of),
-            ["remarks"] = Of(graph.States.Remarks, graph.States.Model),
-        };
+    /// <summary>A community's occupancies if it has them, or else its names.</summary>
+    public static JsonNode Of(Community community) =>
+        community.Occupancies is null
+            ? Json.Names(community.Species)!
+            : Json.List(community.Occupancies, count => count);
 
-    public static JsonNode Of(Community community) => Json.Names(community.Species)!;
-
-    private static JsonObject Of(RemarkTally remarks, AssemblyModel model) =>
+    public static JsonObject Of(RemarkTally remarks, AssemblyModel model) =>
         Json.Map(remarks.Counts(model), remark => remark.Key, remark => remark.Count);
-
-    private static JsonObject Of(EndState end) =>
-        new()
-        {
-            ["probability"] = Json.Number(end.Probability),
-            ["unbounded"] = end.IsUnbounded,
-            ["size"] = end.IsUnbounded ? 0 : end.Communities.Count,
-            ["mean_richness"] = Json.Number(end.MeanRichness),
-            ["communities"] = end.IsUnbounded ? [] : Json.List(end.Communities, Of),
-            ["stationary"] = end.IsUnbounded ? [] : Json.List(end.Shares, share => Json.Number(share)),
-            ["runaways"] = !end.IsUnbounded
-                ? []
-                : Json.List(end.Communities.Zip(end.Shares), runaway => new JsonObject
-                {
-                    ["species"] = Of(runaway.First),
-                    ["probability"] = Json.Number(runaway.Second * end.Probability),
-                }),
-        };
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Sere.Formats;
@@ -45,6 +46,29 @@ internal sealed class RunFolder : IDisposable
     }
 
     public CsvWriter Table(string name, params IEnumerable<string> headings) => new(Create(name), headings);
+
+    /// <summary>Writes a table of flat records that have the same keys. There must be at least one.</summary>
+    public void WriteRecords(string name, IReadOnlyList<JsonObject> records)
+    {
+        using CsvWriter table = Table(name, records[0].Select(field => field.Key));
+        foreach (JsonObject record in records)
+        {
+            foreach (JsonNode? value in record.Select(field => field.Value))
+            {
+                _ = value?.GetValueKind() switch
+                {
+                    null => table.Number(null),
+                    JsonValueKind.String => table.Text((string)value!),
+                    JsonValueKind.Number => table.Number(
+                        double.Parse(value!.ToJsonString(), CultureInfo.InvariantCulture)
+                    ),
+                    _ => table.Flag((bool)value!),
+                };
+            }
+
+            table.EndRow();
+        }
+    }
 
     /// <summary>Adds summary.json and run.json, and moves everything into place. Every file must be closed.</summary>
     public void Commit(JsonObject summary)

@@ -1,5 +1,4 @@
 using Sere.Parameters;
-using Sere.Webs;
 
 namespace Sere.Assembly;
 
@@ -18,13 +17,36 @@ public abstract class FiniteModel : AssemblyModel
 
     internal override int? DefaultMaxSteps => 1000;
 
+    /// <summary>The limit on a graph where the caller sets none.</summary>
+    internal virtual int DefaultMaxCommunities => 2_000_000;
+
+    /// <summary>What to do when the whole graph is too large, as a clause.</summary>
+    internal virtual string SmallerSearch => GraphLimit.Sampling;
+
     /// <summary>Tries every arrival at every community that can be reached from the empty one.</summary>
     /// <exception cref="LimitException">The graph is larger than the options, or memory, allow.</exception>
-    public AssemblyGraph Graph(GraphOptions? options = null, Execution? execution = null)
+    public AssemblyGraph Graph(GraphOptions? options = null, Execution? execution = null) =>
+        Graph(start: null, options, execution);
+
+    /// <summary>The graph from some state on; null is the empty community, and gives the whole graph.</summary>
+    private protected AssemblyGraph Graph(ulong[]? start, GraphOptions? options, Execution? execution)
     {
         execution ??= new Execution();
-        return new AssemblyGraph(GraphBuilder.Build(this, ParameterSet.Validated(options), execution), execution);
+        GraphLimit limit = new(
+            this,
+            ParameterSet.Validated(options),
+            start is null ? SmallerSearch : GraphLimit.Sampling
+        );
+        long estimate = start is null ? limit.CheckEstimate(execution.Cancellation) ?? 0 : 0;
+        StateGraph states = new GraphBuilder(this, limit, estimate, execution).Build(start ?? new ulong[StateWords]);
+        return new AssemblyGraph(states, isWhole: start is null, execution);
     }
+
+    /// <summary>
+    /// About how large the whole graph is, or any size past the limit; null if the model cannot tell.
+    /// </summary>
+    internal virtual (long Communities, double EdgesEach)? EstimateGraph(long limit, CancellationToken cancellation) =>
+        null;
 
     /// <summary>Working state for one thread.</summary>
     internal abstract IArrivalSolver CreateSolver(CancellationToken cancellation);
@@ -37,10 +59,8 @@ public abstract class FiniteModel : AssemblyModel
     /// <summary>Whether a state stands for unbounded growth. Nothing arrives at one.</summary>
     internal virtual bool IsUnbounded(ReadOnlySpan<ulong> state) => false;
 
-    /// <summary>
-    /// The persistent communities that a graph lacks, smallest first; null if there are too many to list.
-    /// </summary>
-    internal abstract IReadOnlyList<Community>? FindUnreachable(StateGraph graph, CancellationToken cancellation);
+    /// <summary>The persistent communities that a whole graph lacks; null if there are too many to try.</summary>
+    internal abstract Unreachable? FindUnreachable(StateGraph graph, CancellationToken cancellation);
 
     internal abstract int Richness(ReadOnlySpan<ulong> state);
 
@@ -50,37 +70,4 @@ public abstract class FiniteModel : AssemblyModel
 
     /// <summary>Who was lost when an arrival led from one state to another, the newcomer included.</summary>
     internal abstract IReadOnlyList<string> Losses(ReadOnlySpan<ulong> before, int arrival, ReadOnlySpan<ulong> after);
-}
-
-/// <summary>
-/// Works out a <see cref="FiniteModel"/>'s arrivals on one thread. Every answer depends on its arguments alone, which
-/// is what lets threads, caches and the order of work leave results unchanged.
-/// </summary>
-internal interface IArrivalSolver
-{
-    /// <summary>
-    /// Lists the possible arrivals that might change a state, and returns their number. The rest are rejected.
-    /// </summary>
-    int FindCandidates(ReadOnlySpan<ulong> state, Span<int> arrivals);
-
-    /// <summary>Writes the state that follows one of the candidates.</summary>
-    Verdict Follow(ReadOnlySpan<ulong> state, int arrival, Span<ulong> result);
-
-    Snapshot Snapshot(ReadOnlySpan<ulong> state);
-
-    /// <summary>
-    /// Follows every candidate of every state in a batch. A model may do that better than one at a time.
-    /// </summary>
-    void Expand(TransitionBatch batch)
-    {
-        for (int source = 0; source < batch.Sources; source++)
-        {
-            ReadOnlySpan<ulong> state = batch.Source(source);
-            foreach (int arrival in batch.Scratch[..FindCandidates(state, batch.Scratch)])
-            {
-                int transition = batch.Add(source, arrival);
-                batch.VerdictOf(transition) = Follow(state, arrival, batch.Result(transition));
-            }
-        }
-    }
 }

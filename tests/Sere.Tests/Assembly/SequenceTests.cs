@@ -23,7 +23,7 @@ public class SequenceTests
                 sequences.Count
             )
         );
-        Sampling.AssertMean(graph.AbsorptionTime, sequences.Select(sequence => sequence.Arrivals));
+        Sampling.AssertMean(graph.AbsorptionTime!.Value, sequences.Select(sequence => sequence.Arrivals));
     }
 
     [Fact]

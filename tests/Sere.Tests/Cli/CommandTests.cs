@@ -18,6 +18,8 @@ public sealed class CommandTests : IDisposable
         JsonNode graph = Sh.Json("graph pool", Paths.Pond);
         Assert.Equal((7, 11.0), ((int)graph["communities"]!, (double)graph["absorption_time"]!));
         Assert.Equal("""{"accepted":6,"rejected":22,"rearranged":1}""", graph["transitions"]!.ToJsonString());
+        Assert.Equal(2, (double)graph["end_states"]![0]!["means"]!["levels"]!);
+        graph["end_states"]![0]!.AsObject().Remove("means");
         Assert.Equal(
             """{"probability":0.75,"unbounded":false,"size":1,"mean_richness":2,"communities":[["pondweed","snail"]],"stationary":[1],"runaways":[]}""",
             graph["end_states"]![0]!.ToJsonString()

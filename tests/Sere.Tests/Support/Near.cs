@@ -3,8 +3,8 @@ namespace Sere.Tests;
 internal static class Near
 {
     /// <summary>Asserts that a value is within a relative tolerance of another, or within an absolute one.</summary>
-    public static void Equal(double expected, double actual, double relative = 1e-9, double absolute = 0) =>
-        Assert.Equal(expected, actual, Math.Max(relative * Math.Abs(expected), absolute));
+    public static void Equal(double expected, double? actual, double relative = 1e-9, double absolute = 0) =>
+        Assert.Equal(expected, Assert.NotNull(actual), Math.Max(relative * Math.Abs(expected), absolute));
 
     public static void Equal(
         IEnumerable<double> expected,

@@ -23,8 +23,7 @@ internal sealed class TableModel(double[] weights, Func<int, int, int> next) : F
     internal override (int Count, double Weight) PossibleArrivals(ReadOnlySpan<ulong> state) =>
         (weights.Length, weights.Sum());
 
-    internal override IReadOnlyList<Community>? FindUnreachable(StateGraph graph, CancellationToken cancellation) =>
-        null;
+    internal override Unreachable? FindUnreachable(StateGraph graph, CancellationToken cancellation) => null;
 
     internal override int Richness(ReadOnlySpan<ulong> state) => (int)state[0];
 
@@ -51,6 +50,10 @@ internal sealed class TableModel(double[] weights, Func<int, int, int> next) : F
             result[0] = (ulong)next((int)state[0], arrival);
             return new Verdict(result[0] == state[0] ? Outcome.Rejected : Outcome.Rearranged);
         }
+
+        public double[] Abundances(ReadOnlySpan<ulong> state) => [1];
+
+        public Vitals Vitals(ReadOnlySpan<ulong> state) => default;
 
         public Snapshot Snapshot(ReadOnlySpan<ulong> state) =>
             throw new NotSupportedException("Its states have no species.");

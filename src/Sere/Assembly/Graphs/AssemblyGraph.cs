@@ -1,3 +1,5 @@
+using Sere.Parameters;
+
 namespace Sere.Assembly;
 
 /// <summary>
@@ -5,9 +7,9 @@ namespace Sere.Assembly;
 /// </summary>
 public sealed class AssemblyGraph
 {
-    internal AssemblyGraph(StateGraph states, Execution execution)
+    internal AssemblyGraph(StateGraph states, bool isWhole, Execution execution)
     {
-        States = states;
+        (States, IsWhole) = (states, isWhole);
         Chain = new MarkovChain(states, execution.Cancellation);
         ILookup<bool, RecurrentClass> classes = Chain.RecurrentClasses.ToLookup(found =>
             states.Model.IsUnbounded(states.State(found.States[0]))
@@ -22,6 +24,11 @@ public sealed class AssemblyGraph
         Warnings = [.. OwnWarnings(), .. states.Remarks.Warnings(states.Model)];
     }
 
+    /// <summary>
+    /// Whether it starts from the empty community. If not, its counts are those of the part explored.
+    /// </summary>
+    public bool IsWhole { get; }
+
     /// <summary>The number of communities that can be reached, the empty one included.</summary>
     public int Communities => States.Communities;
 
@@ -31,8 +38,11 @@ public sealed class AssemblyGraph
     /// <summary>Where assembly ends, likeliest first. The probabilities sum to 1.</summary>
     public IReadOnlyList<EndState> EndStates { get; }
 
-    /// <summary>The mean number of arrivals until an end state is entered, rejected ones included.</summary>
-    public double AbsorptionTime => Chain.AbsorptionTime;
+    /// <summary>
+    /// The mean number of arrivals until an end state is entered, rejected ones included; null unless the graph is
+    /// whole.
+    /// </summary>
+    public double? AbsorptionTime => IsWhole ? Chain.AbsorptionTime : null;
 
     /// <summary>What a reader of the results should know.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -42,27 +52,80 @@ public sealed class AssemblyGraph
     internal MarkovChain Chain { get; }
 
     /// <summary>
-    /// Lists the communities that would persist if they were put together at once, but that no order of arrivals
-    /// builds, smallest first. Returns null if there are too many candidates to try.
+    /// Finds the persistent communities that assembly never builds. Null if there are too many to try, or the graph is
+    /// not whole.
     /// </summary>
-    public IReadOnlyList<Community>? FindUnreachable(CancellationToken cancellation = default) =>
-        States.Model.FindUnreachable(States, cancellation);
+    public Unreachable? FindUnreachable(CancellationToken cancellation = default) =>
+        IsWhole ? States.Model.FindUnreachable(States, cancellation) : null;
+
+    /// <summary>Counts the quickest ways into an end state. Null unless the graph is whole.</summary>
+    public ShortestPathways? CountShortestPathways() => IsWhole ? ShortestPathways.In(States, Chain) : null;
+
+    /// <summary>
+    /// The distribution of avalanches before an end state is entered. Null unless the graph is whole.
+    /// </summary>
+    public IReadOnlyList<Avalanche>? TransientAvalanches(CancellationToken cancellation = default)
+    {
+        IEnumerable<int> transient = Enumerable.Range(0, States.Count).Where(state => !Chain.IsRecurrent(state));
+        return IsWhole
+            ? Avalanche.Over(
+                States,
+                transient.Select(state => (state, Chain.Occupancy(state) / Chain.AbsorptionTime)),
+                cancellation
+            )
+            : null;
+    }
+
+    /// <summary>Follows the exact means over all sequences, at each whole number of expected arrivals.</summary>
+    /// <param name="options">How far, and at what rate of arrival.</param>
+    /// <param name="measures">Measures to follow, beside richness, total_population, levels and return_time.</param>
+    /// <param name="execution">Progress and cancellation.</param>
+    /// <exception cref="InputException">The graph is not whole, or there is no such measure.</exception>
+    /// <exception cref="LimitException">The graph has more than 20 million communities.</exception>
+    public IReadOnlyList<TimePoint> TimeCourse(
+        TimeCourseOptions? options = null,
+        IEnumerable<string>? measures = null,
+        Execution? execution = null
+    )
+    {
+        (options, execution) = (ParameterSet.Validated(options), execution ?? new Execution());
+        if (!IsWhole)
+        {
+            throw new InputException(
+                "The course of assembly needs the whole graph.",
+                "Leave out `time_course` or `end_states_only`."
+            );
+        }
+
+        int arrivals = options.TimeCourse ?? (int)Math.Clamp(2 * Chain.AbsorptionTime, 10, 1e6);
+        return new TimeCourse(
+            this,
+            new Observables(States.Model, measures ?? [], execution.Cancellation),
+            execution
+        ).Follow(arrivals, options.InvasionRate);
+    }
 
     private IEnumerable<string> OwnWarnings()
     {
+        if (!IsWhole)
+        {
+            yield return "Only the neighbourhood of the end state was explored. Counts of "
+                + "communities and transitions are for that part, and the "
+                + "absorption time, pathways and unreachable communities are undefined."
+                + (EndStates.Count > 1 ? " The odds of the end states hold only from where the search began." : "");
+        }
+
         foreach (EndState end in EndStates.Where(end => end.IsUnbounded))
         {
             IEnumerable<string> species = end.Communities.SelectMany(runaway => runaway.Species).Distinct();
-            yield return $"With probability {Prose.Number(end.Probability)}, "
-                + "densities grow without bound, so there is no "
-                + $"richness to report. The species that run away: {Prose.List(species)}.";
+            yield return $"With probability {Prose.Number(end.Probability)}, densities grow without bound, "
+                + $"so there is no richness to report. The species that run away: {Prose.List(species)}.";
         }
 
         if (Chain.Imprecision > 0)
         {
-            yield return "A large cycle of communities mixes too slowly to be solved "
-                + "fully. Probabilities and times may be "
-                + $"off by about {Prose.Percent(Math.Min(Chain.Imprecision, 1))}.";
+            yield return "A large cycle of communities mixes too slowly to be solved fully. "
+                + $"Probabilities and times may be off by about {Prose.Percent(Math.Min(Chain.Imprecision, 1))}.";
         }
     }
 }

@@ -6,6 +6,7 @@ namespace Sere.Assembly;
 /// </summary>
 public sealed class EndState
 {
+    private readonly StateGraph _graph;
     private readonly Lazy<IReadOnlyList<Community>> _communities;
 
     private EndState(StateGraph graph, double probability, IEnumerable<(int State, double Share)> members)
@@ -14,7 +15,7 @@ public sealed class EndState
         [
             .. members.OrderByDescending(member => member.Share).ThenBy(member => member.State),
         ];
-        Probability = probability;
+        (_graph, Probability) = (graph, probability);
         States = [.. ordered.Select(member => member.State)];
         Shares = [.. ordered.Select(member => member.Share)];
         IsUnbounded = graph.Model.IsUnbounded(graph.State(States[0]));
@@ -43,6 +44,31 @@ public sealed class EndState
     public double? MeanRichness { get; }
 
     internal IReadOnlyList<int> States { get; }
+
+    /// <summary>
+    /// The stationary means of richness, total_population, levels, return_time and any measures named; null where
+    /// undefined.
+    /// </summary>
+    /// <exception cref="InputException">There is no such measure.</exception>
+    public IReadOnlyDictionary<string, double?> Means(
+        IEnumerable<string>? measures = null,
+        CancellationToken cancellation = default
+    ) => Means(new Observables(_graph.Model, measures ?? [], cancellation), cancellation);
+
+    /// <summary>The distribution of avalanches here. It is empty for a single community.</summary>
+    public IReadOnlyList<Avalanche> Avalanches() => Avalanche.Over(_graph, States.Zip(Shares), CancellationToken.None);
+
+    internal OrderedDictionary<string, double?> Means(Observables observables, CancellationToken cancellation)
+    {
+        WeightedMeans means = new(observables.Names.Count);
+        foreach ((int state, double share) in States.Zip(Shares))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            means.Add(share, observables.Of(_graph.State(state)));
+        }
+
+        return observables.ByName(means.Values);
+    }
 
     internal static EndState Of(RecurrentClass found, StateGraph graph, MarkovChain chain) =>
         new(graph, found.Probability, found.States.Select(state => (state, chain.Occupancy(state))));

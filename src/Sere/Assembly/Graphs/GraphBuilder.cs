@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Sere.Assembly;
 
 /// <summary>
@@ -8,6 +10,7 @@ internal sealed class GraphBuilder
     private readonly FiniteModel _model;
     private readonly Execution _execution;
     private readonly GraphLimit _limit;
+    private readonly long _estimate;
     private readonly StateIndex _index;
     private readonly ChunkedList<uint> _edgeStarts = new();
     private readonly ChunkedList<Edge> _edges = new();
@@ -17,19 +20,19 @@ internal sealed class GraphBuilder
     private int _issued,
         _communities;
 
-    private GraphBuilder(FiniteModel model, GraphOptions options, Execution execution)
+    /// <param name="model">The model.</param>
+    /// <param name="limit">When to give up.</param>
+    /// <param name="estimate">The expected number of states; 0 if it is unknown.</param>
+    /// <param name="execution">Threads, progress and cancellation.</param>
+    public GraphBuilder(FiniteModel model, GraphLimit limit, long estimate, Execution execution)
     {
-        (_model, _execution) = (model, execution);
-        _limit = new GraphLimit(model, options);
-        _index = new StateIndex(model.StateWords);
+        (_model, _limit, _estimate, _execution) = (model, limit, estimate, execution);
+        _index = new StateIndex(model.StateWords, estimate);
     }
 
-    public static StateGraph Build(FiniteModel model, GraphOptions options, Execution execution) =>
-        new GraphBuilder(model, options, execution).Build();
-
-    private StateGraph Build()
+    public StateGraph Build(ReadOnlySpan<ulong> start)
     {
-        Intern(new ulong[_model.StateWords]);
+        Intern(start, StateIndex.Hash(start));
         new OrderedPipeline<Job>(() => new Job(new TransitionBatch(_model)), TryIssue, NewWorker, Commit).Run(
             _execution,
             jobsPerThread: 16
@@ -65,37 +68,44 @@ internal sealed class GraphBuilder
     private Action<Job> NewWorker()
     {
         IArrivalSolver solver = _model.CreateSolver(_execution.Cancellation);
-        return job => solver.Expand(job.Batch);
+        return job =>
+        {
+            solver.Expand(job.Batch);
+            job.Prepare(_model);
+        };
     }
 
     private void Commit(Job job)
     {
         TransitionBatch batch = job.Batch;
-        for (int source = 0; source < batch.Sources; source++)
-        {
-            _possible += _model.PossibleArrivals(batch.Source(source)).Count;
-        }
-
-        for (int transition = 0; transition < batch.Transitions; transition++)
+        _possible += job.Possible;
+        _index.Warm(CollectionsMarshal.AsSpan(job.Hashes));
+        for (int transition = 0, edge = 0; transition < batch.Transitions; transition++)
         {
             Verdict verdict = batch.VerdictOf(transition);
             _remarks.Add(verdict);
             if (verdict.Outcome != Outcome.Rejected)
             {
                 StartEdgesThrough(job.States[batch.SourceOf(transition)]);
-                _edges.Add(new Edge(Intern(batch.Result(transition)), (ushort)batch.ArrivalOf(transition), verdict));
+                _edges.Add(
+                    new Edge(
+                        Intern(batch.Result(transition), job.Hashes[edge++]),
+                        (ushort)batch.ArrivalOf(transition),
+                        verdict
+                    )
+                );
                 _accepted += verdict.Outcome == Outcome.Accepted ? 1 : 0;
             }
         }
 
         _limit.Check(_communities, _edges.Count);
-        _execution.Progress?.Report((job.States[^1] + 1, _index.Count));
+        _execution.Progress?.Report((job.States[^1] + 1, Math.Max(_index.Count, _estimate)));
     }
 
-    private int Intern(ReadOnlySpan<ulong> state)
+    private int Intern(ReadOnlySpan<ulong> state, int hash)
     {
         int known = _index.Count,
-            number = _index.Intern(state);
+            number = _index.Intern(state, hash);
         _communities += number == known && !_model.IsUnbounded(state) ? 1 : 0;
         return number;
     }
@@ -114,5 +124,30 @@ internal sealed class GraphBuilder
 
         /// <summary>The number of each of the batch's sources.</summary>
         public List<int> States { get; } = [];
+
+        /// <summary>The hash of each result that is not a rejection.</summary>
+        public List<int> Hashes { get; } = [];
+
+        /// <summary>The number of arrivals possible at the sources.</summary>
+        public long Possible { get; private set; }
+
+        /// <summary>Does the part of a commit that need not wait its turn.</summary>
+        public void Prepare(FiniteModel model)
+        {
+            Possible = 0;
+            Hashes.Clear();
+            for (int source = 0; source < batch.Sources; source++)
+            {
+                Possible += model.PossibleArrivals(batch.Source(source)).Count;
+            }
+
+            for (int transition = 0; transition < batch.Transitions; transition++)
+            {
+                if (batch.VerdictOf(transition).Outcome != Outcome.Rejected)
+                {
+                    Hashes.Add(StateIndex.Hash(batch.Result(transition)));
+                }
+            }
+        }
     }
 }

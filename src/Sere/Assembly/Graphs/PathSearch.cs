@@ -33,7 +33,7 @@ internal sealed class PathSearch(FiniteModel model, GraphOptions options, Execut
     private const double SurpriseUnit = 1e-12;
 
     private readonly IArrivalSolver _solver = model.CreateSolver(execution.Cancellation);
-    private readonly GraphLimit _limit = new(model, options);
+    private readonly GraphLimit _limit = new(model, options, GraphLimit.Sampling);
     private readonly StateIndex _index = new(model.StateWords);
     private readonly TransitionBatch _batch = new(model);
     private readonly List<Edge[]?> _edges = [];

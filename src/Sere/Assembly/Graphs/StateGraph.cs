@@ -60,6 +60,24 @@ internal sealed class StateGraph(
     /// <summary>The weight of all arrivals at a state.</summary>
     public double TotalWeight(int state) => model.PossibleArrivals(State(state)).Weight;
 
+    /// <summary>How many fewer species there are after an edge; null if it leads to unbounded growth.</summary>
+    public int? NetLoss(int state, Edge edge) =>
+        model.IsUnbounded(State(edge.Target))
+            ? null
+            : model.Richness(State(state)) - model.Richness(State(edge.Target));
+
+    /// <summary>A way to look states up again. It is not kept, since it takes as much memory as they do.</summary>
+    public StateIndex Index()
+    {
+        StateIndex index = new(model.StateWords, Count);
+        for (int state = 0; state < Count; state++)
+        {
+            index.Intern(State(state));
+        }
+
+        return index;
+    }
+
     /// <summary>Consecutive edges, for <c>foreach</c>.</summary>
     internal struct EdgeRange(ChunkedList<Edge> edges, uint start, uint end)
     {

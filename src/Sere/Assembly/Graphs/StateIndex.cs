@@ -1,35 +1,65 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace Sere.Assembly;
 
 /// <summary>
 /// Numbers states in the order in which they are first seen, at 6 to 11 bytes a state beyond the state itself.
 /// </summary>
-internal sealed class StateIndex(int words)
+internal sealed class StateIndex(int words, long expected = 0)
 {
     /// <summary>The most that the largest array of slots can hold.</summary>
     public const int MaxStates = 750_000_000;
 
     // Open addressing. A slot holds 1 + a state's number, or 0 if it is free.
-    private int[] _slots = new int[64];
+    private int[] _slots = new int[BitOperations.RoundUpToPowerOf2((uint)Math.Max(expected * 4 / 3 + 4, 64))];
 
     public ChunkedList<ulong> States { get; } = new(words);
 
     public int Count => (int)States.Count;
 
-    /// <summary>The number of a state, which is added if it is new.</summary>
-    public int Intern(ReadOnlySpan<ulong> state)
+    public static int Hash(ReadOnlySpan<ulong> state) => (int)Bits.Hash(state);
+
+    /// <summary>
+    /// Reads the slots that are about to be needed, in a loop so tight that their cache misses overlap.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Warm(ReadOnlySpan<int> hashes)
     {
-        int mask = _slots.Length - 1,
-            slot = (int)Bits.Hash(state) & mask;
-        for (; _slots[slot] != 0; slot = (slot + 1) & mask)
+        int any = 0,
+            mask = _slots.Length - 1;
+        foreach (int hash in hashes)
         {
-            if (States.Record(_slots[slot] - 1).SequenceEqual(state))
+            any |= _slots[hash & mask];
+        }
+
+        return any;
+    }
+
+    /// <summary>The number of a state, which is added if it is new.</summary>
+    public int Intern(ReadOnlySpan<ulong> state) => Intern(state, Hash(state));
+
+    public int Intern(ReadOnlySpan<ulong> state, int hash)
+    {
+        // The bits of a slot that its number cannot need hold part of the hash, which spares most comparisons.
+        int mask = _slots.Length - 1,
+            slot = hash & mask,
+            tag = hash & ~mask;
+        for (int entry; (entry = _slots[slot]) != 0; slot = (slot + 1) & mask)
+        {
+            int number = (entry & mask) - 1;
+            if (
+                (entry & ~mask) == tag
+                && States[number] == state[0]
+                && (words == 1 || States.Record(number).SequenceEqual(state))
+            )
             {
-                return _slots[slot] - 1;
+                return number;
             }
         }
 
         state.CopyTo(States.Append());
-        _slots[slot] = Count;
+        _slots[slot] = tag | Count;
         if (Count > _slots.Length / 4 * 3)
         {
             Grow();
@@ -44,13 +74,14 @@ internal sealed class StateIndex(int words)
         int mask = _slots.Length - 1;
         for (int number = 0; number < Count; number++)
         {
-            int slot = (int)Bits.Hash(States.Record(number)) & mask;
+            int hash = Hash(States.Record(number)),
+                slot = hash & mask;
             while (_slots[slot] != 0)
             {
                 slot = (slot + 1) & mask;
             }
 
-            _slots[slot] = number + 1;
+            _slots[slot] = hash & ~mask | number + 1;
         }
     }
 }

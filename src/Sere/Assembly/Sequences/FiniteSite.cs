@@ -62,7 +62,9 @@ internal sealed class FiniteSite(FiniteModel model, CancellationToken cancellati
 
     public Community Describe() => model.Describe(_state);
 
-    public Snapshot? Snapshot() => model.IsUnbounded(_state) ? null : _solver.Snapshot(_state);
+    public double[] Abundances() => model.IsUnbounded(_state) ? [] : _solver.Inner.Abundances(_state);
+
+    public Snapshot? Snapshot() => model.IsUnbounded(_state) ? null : _solver.Inner.Snapshot(_state);
 
     private void FindCandidates() =>
         _candidateCount = model.IsUnbounded(_state) ? 0 : _solver.FindCandidates(_state, _candidates);

@@ -27,6 +27,9 @@ internal interface ISite
 
     Community Describe();
 
+    /// <summary>The abundance of each of the community's species; empty after unbounded growth.</summary>
+    double[] Abundances();
+
     /// <summary>Null after unbounded growth.</summary>
     Snapshot? Snapshot();
 }

@@ -1,5 +1,3 @@
-using Sere.Webs;
-
 namespace Sere.Assembly;
 
 /// <summary>
@@ -32,6 +30,9 @@ internal sealed class RememberingSolver
         _verdicts = new Verdict[WordsPerTable / _resultWidth];
     }
 
+    /// <summary>The solver whose answers are remembered.</summary>
+    public IArrivalSolver Inner => _solver;
+
     public int FindCandidates(ReadOnlySpan<ulong> state, Span<int> arrivals)
     {
         int slot = Slot(state, 0, WordsPerTable / _candidateWidth);
@@ -61,8 +62,6 @@ internal sealed class RememberingSolver
         answer.CopyTo(result);
         return _verdicts[slot];
     }
-
-    public Snapshot Snapshot(ReadOnlySpan<ulong> state) => _solver.Snapshot(state);
 
     private static int Slot(ReadOnlySpan<ulong> state, int arrival, int slots) =>
         (int)Math.BigMul(Bits.Hash(state, (ulong)arrival), (ulong)slots, out _);

@@ -17,7 +17,11 @@ public sealed record SequenceOptions
     /// <summary>
     /// A sequence stops after this many successful invasions. Null is the model's default: 1,000 for a pool.
     /// </summary>
-    [Parameter("Stop a sequence after this many successful invasions (1000 for a pool)", AtLeast = 1, AtMost = 1e6)]
+    [Parameter(
+        "Stop a sequence after this many successful invasions (1000 for pools and levels)",
+        AtLeast = 1,
+        AtMost = 1e6
+    )]
     public int? MaxSteps { get; init; }
 
     /// <summary>What is measured at each step.</summary>

@@ -78,7 +78,7 @@ internal sealed class SequenceRunner(
             Ending = site.Ending ?? Ending.Limit,
             Steps = steps,
             Invasions = invasions,
-            Abundances = (onSequence is null ? null : site.Snapshot()?.Abundances) ?? [],
+            Abundances = onSequence is null ? [] : site.Abundances(),
             Arrivals = site.Arrivals,
             Measures = steps.Count > 0 ? steps[^1].Measures : Measure(site),
         };

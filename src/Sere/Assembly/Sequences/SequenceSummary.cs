@@ -64,7 +64,7 @@ public sealed class SequenceSummary
         }
 
         _totalRichness += sequence.Final.Richness;
-        string key = string.Join('\0', sequence.Final.Species);
+        string key = string.Join('\0', sequence.Final.Parts);
         if (_finals.TryGetValue(key, out FinalTally? tally) || _finals.Count < MaxFinals)
         {
             _finals[key] = new FinalTally(sequence.Final, (tally?.Count ?? 0) + 1);

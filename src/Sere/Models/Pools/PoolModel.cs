@@ -127,7 +127,7 @@ public sealed class PoolModel : FiniteModel
 
     internal override bool IsUnbounded(ReadOnlySpan<ulong> state) => Bits.Has(state, UnboundedBit);
 
-    internal override IReadOnlyList<Community>? FindUnreachable(StateGraph graph, CancellationToken cancellation) =>
+    internal override Unreachable? FindUnreachable(StateGraph graph, CancellationToken cancellation) =>
         UnreachableCommunities.Find(this, graph, cancellation);
 
     internal override int Richness(ReadOnlySpan<ulong> state) => Bits.Count(state);

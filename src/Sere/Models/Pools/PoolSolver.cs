@@ -81,15 +81,38 @@ internal sealed class PoolSolver : IArrivalSolver
         return finding == PermanenceFinding.UniqueWithRival ? PoolRemarks.RivalOutcome : PoolRemarks.None;
     }
 
+    public double[] Abundances(ReadOnlySpan<ulong> state)
+    {
+        Equilibrium equilibrium = EquilibriumOf(state);
+        return
+        [
+            .. equilibrium
+                .Species.ToArray()
+                .Zip(equilibrium.Densities.ToArray(), (species, density) =>
+                    density * _pool.ReferenceDensities[species]
+                ),
+        ];
+    }
+
+    public Vitals Vitals(ReadOnlySpan<ulong> state)
+    {
+        Snapshot snapshot = Snapshot(state);
+        return snapshot.Web.Count == 0
+            ? new Vitals(0, 0, double.NaN)
+            : new Vitals(
+                snapshot.Rates!.Densities.Sum(),
+                snapshot.ShortestLevels is (double[] levels, null) ? levels.Max() : double.NaN,
+                snapshot.Rates.LeadingEigenvalue < 0 ? -1 / snapshot.Rates.LeadingEigenvalue : double.NaN
+            );
+    }
+
     public Snapshot Snapshot(ReadOnlySpan<ulong> state)
     {
         Equilibrium equilibrium = EquilibriumOf(state);
         int[] species = equilibrium.Species.ToArray();
-        double[] densities = new double[species.Length];
         double[,] effects = new double[species.Length, species.Length];
         for (int i = 0; i < species.Length; i++)
         {
-            densities[i] = equilibrium.Densities[i] * _pool.ReferenceDensities[species[i]];
             for (int j = 0; j < species.Length; j++)
             {
                 effects[i, j] = _pool.Source.Effect(species[i], species[j]);
@@ -97,7 +120,7 @@ internal sealed class PoolSolver : IArrivalSolver
         }
 
         SpeciesPool pool = _pool.Source;
-        Rates rates = new(densities, [.. species.Select(member => pool.GrowthRates[member])], effects);
+        Rates rates = new(Abundances(state), [.. species.Select(member => pool.GrowthRates[member])], effects);
         return new Snapshot(Webs.Snapshot.WebOf(pool.NamesOf(species), rates, i => pool.BodyMasses?[species[i]]))
         {
             Rates = rates,

@@ -9,7 +9,7 @@ namespace Sere.Models.Pools;
 internal static class UnreachableCommunities
 {
     /// <summary>Returns them smallest first, or null if the pool has too many subsets to list.</summary>
-    public static IReadOnlyList<Community>? Find(PoolModel model, StateGraph graph, CancellationToken cancellation)
+    public static Unreachable? Find(PoolModel model, StateGraph graph, CancellationToken cancellation)
     {
         ScaledPool pool = model.Scaled;
         SubsetEquilibria feasible = new(pool);
@@ -36,6 +36,9 @@ internal static class UnreachableCommunities
             }
         }
 
-        return [.. found.Order().Select(state => model.Describe([state])).OrderBy(community => community.Richness)];
+        return new Unreachable(
+            found.Count,
+            [.. found.Order().Select(state => model.Describe([state])).OrderBy(community => community.Richness)]
+        );
     }
 }

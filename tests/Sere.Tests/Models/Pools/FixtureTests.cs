@@ -167,7 +167,10 @@ public class FixtureTests
     [InlineData("may_leonard_permanent", "{A, B, C}")]
     [InlineData("may_leonard_heteroclinic", "")]
     public void Three_cyclic_competitors_never_come_together(string name, string unreachable) =>
-        Assert.Equal(unreachable, string.Concat(new PoolModel(TestPools.Fixture(name)).Graph().FindUnreachable()!));
+        Assert.Equal(
+            unreachable,
+            string.Concat(new PoolModel(TestPools.Fixture(name)).Graph().FindUnreachable()!.Communities!)
+        );
 
     private static JsonNode Expected(string name) =>
         JsonNode.Parse(File.ReadAllText(Path.Combine(Paths.PoolFixture(name), "expected.json")))!;

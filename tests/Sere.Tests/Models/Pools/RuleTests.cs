@@ -67,7 +67,10 @@ public class RuleTests
                     .Where(community => !community.IsUnbounded)
                     .Select(community => community.ToString())
             );
-            Assert.Equal(permanent.Order(), graph.FindUnreachable()!.Select(community => community.ToString()).Order());
+            Assert.Equal(
+                permanent.Order(),
+                graph.FindUnreachable()!.Communities!.Select(community => community.ToString()).Order()
+            );
         });
 
     [Theory]
@@ -92,7 +95,10 @@ public class RuleTests
                 second = new PoolModel(pair.Item2, new() { Rule = rule }).Graph();
             Assert.Equal((first.Communities, first.Transitions), (second.Communities, second.Transitions));
             Assert.Equal(Odds(first).Keys, Odds(second).Keys);
-            Near.Equal([first.AbsorptionTime, .. Odds(first).Values], [second.AbsorptionTime, .. Odds(second).Values]);
+            Near.Equal(
+                [first.AbsorptionTime!.Value, .. Odds(first).Values],
+                [second.AbsorptionTime!.Value, .. Odds(second).Values]
+            );
         });
     }
 
