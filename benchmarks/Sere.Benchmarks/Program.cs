@@ -6,6 +6,7 @@ Dictionary<string, Action<Scorecard>> benchmarks = new()
     ["pools"] = PoolBenchmark.Run,
     ["webs"] = WebBenchmark.Run,
     ["levels"] = LevelBenchmark.Run,
+    ["open"] = OpenBenchmark.Run,
 };
 if (args.Except(benchmarks.Keys).Any())
 {

@@ -21,6 +21,11 @@ internal sealed class Invocation : IDisposable
         (_parsed, _terminal) = (parsed, terminal);
         Run = new Run(UsageError.FullName(parsed)["sere ".Length..], TextOf);
         _output = Run.Peek<OutputOptions>();
+        Run.Execution = new()
+        {
+            Cancellation = Cancellation,
+            Threads = Run.Peek<ThreadsOption>().Threads ?? Run.Execution.Threads,
+        };
     }
 
     public Run Run { get; }
@@ -52,14 +57,10 @@ internal sealed class Invocation : IDisposable
         _folder = _output.Out is string path ? new RunFolder(path, _output.Force, Run) : null;
 
     /// <summary>Does some work on the threads asked for, under a progress bar if someone is watching.</summary>
-    public T Compute<T>(string label, Func<Execution, T> work)
-    {
-        Execution execution = new() { Cancellation = Cancellation };
-        execution = execution with { Threads = Run.Peek<ThreadsOption>().Threads ?? execution.Threads };
-        return _terminal.ShowsProgress
-            ? ProgressBar.Show(label, _terminal.Error, progress => work(execution with { Progress = progress }))
-            : work(execution);
-    }
+    public T Compute<T>(string label, Func<Execution, T> work) =>
+        _terminal.ShowsProgress
+            ? ProgressBar.Show(label, _terminal.Error, progress => work(Run.Execution with { Progress = progress }))
+            : work(Run.Execution);
 
     /// <summary>Completes the folder, then prints the summary in words or as JSON, and the warnings.</summary>
     public void Finish(JsonObject summary, IEnumerable<string> words)

@@ -35,22 +35,16 @@ internal static class AssembleCommand
     {
         Run run = invocation.Run;
         PreparedModel prepared = kind.Prepare(run, invocation.Path);
-        AssemblyModel model = prepared.Model;
-        SequenceOptions options = run.Record(model.WithDefaults(run.Peek<SequenceOptions>()));
-        long seed = run.Seed;
-        SequenceSummary summary;
         RunFolder? folder = invocation.OpenFolder();
-        using (SequenceTables? tables = folder is null ? null : new SequenceTables(folder, model, options.Measures))
-        {
-            summary = invocation.Compute("Sequences", execution =>
-                model.Assemble(seed, options, tables is null ? null : tables.Write, execution)
-            );
-        }
-
-        run.Warnings.AddRange(summary.Warnings);
-        run.Explanations.AddRange(summary.UndefinedMeans);
-        JsonObject json = SummaryJson.Of(summary, model, seed);
-        prepared.Complete(json, folder);
-        invocation.Finish(json, SequenceWords.Of(summary, prepared.Title, seed));
+        (SequenceSummary summary, JsonObject json) = invocation.Compute(
+            prepared.Model.Arrivals is null ? "Sequences" : "Arrivals",
+            execution => SequenceResults.Sample(prepared, run, folder, execution)
+        );
+        invocation.Finish(
+            json,
+            prepared.Model.Arrivals is null
+                ? SequenceWords.Of(summary, prepared.Title, run.Seed)
+                : OpenEndedWords.Of(summary, prepared, json)
+        );
     }
 }

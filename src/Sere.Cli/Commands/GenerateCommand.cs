@@ -2,7 +2,9 @@ using System.CommandLine;
 using System.Text.Json.Nodes;
 using Sere.Formats;
 using Sere.LotkaVolterra;
+using Sere.Models.Open;
 using Sere.Models.Pools;
+using Sere.Parameters;
 using Sere.Studies;
 using Sere.Webs;
 
@@ -27,6 +29,25 @@ internal static class GenerateCommand
                 .Runs(terminal, GenerateBodySizePool),
             WebCommandFor(NullModel.Niche, "A food web from the niche model (Williams & Martinez 2000)", terminal),
             WebCommandFor(NullModel.Cascade, "A food web from the cascade model (Cohen & Newman 1985)", terminal),
+            new CommandBuilder(
+                "open",
+                "A food web from the linking rule of open-ended assembly alone (Pawar 2009)",
+                "sere generate open --species 40 --vulnerability 0.5 --out my-web"
+            )
+                .Options<SeedOption>()
+                .Options<SpeciesOption>()
+                .Options<LinkingRule>()
+                .Options<CopiesOption>()
+                .Options<ConversionOption>()
+                .Runs(terminal, invocation =>
+                    GenerateWebs("linking-rule", invocation, (run, replicate) =>
+                        new OpenModel(run.Read<LinkingRule>()).LinkedWeb(
+                            run.Read<SpeciesOption>().Species,
+                            run.Seed,
+                            replicate
+                        )
+                    )
+                ),
         };
 
     private static Command WebCommandFor(NullModel model, string description, Terminal terminal) =>
@@ -37,20 +58,33 @@ internal static class GenerateCommand
         )
             .Options<SeedOption>()
             .Options<RandomWebParameters>()
+            .Options<CopiesOption>()
             .Options<ConversionOption>()
-            .Runs(terminal, invocation => GenerateWeb(model, invocation));
+            .Runs(terminal, invocation =>
+                GenerateWebs(Spelling.SnakeCase(model), invocation, (run, replicate) =>
+                    RandomWebs.Generate(model, run.Read<RandomWebParameters>(), run.Seed, replicate)
+                )
+            );
 
-    private static void GenerateWeb(NullModel model, Invocation invocation)
+    private static void GenerateWebs(string kind, Invocation invocation, Func<Run, int, FoodWeb> draw)
     {
         Run run = invocation.Run;
-        FoodWeb web = RandomWebs.Generate(model, run.Read<RandomWebParameters>(), run.Seed);
-        WebFormat? format = run.Read<ConversionOption>().To;
+        (WebFormat? format, int count) = (run.Read<ConversionOption>().To, run.Read<CopiesOption>().Replicates);
+        FoodWeb web = draw(run, 1);
         RunFolder? folder = invocation.OpenFolder();
         bool isWritten = folder is not null || format is not null;
-        if (isWritten)
+        for (int replicate = 1; isWritten && replicate <= count; replicate++)
         {
-            WebWriter.Write(web, format ?? WebFormat.EdgeList, "web", name =>
-                folder?.Create(name) ?? invocation.TakeOutput()
+            invocation.Cancellation.ThrowIfCancellationRequested();
+            string title = count == 1 ? "web" : $"web-{replicate}",
+                within = format == WebFormat.Cheddar && count > 1 ? $"{title}/" : "";
+            run.Warnings.AddRange(
+                WebWriter.Write(
+                    replicate == 1 ? web : draw(run, replicate),
+                    format ?? WebFormat.EdgeList,
+                    title,
+                    name => folder?.Create(within + name) ?? invocation.TakeOutput()
+                )
             );
         }
 
@@ -61,13 +95,11 @@ internal static class GenerateCommand
             ["links"] = web.Links.Count,
             ["connectance"] = web.Links.Count / Math.Pow(web.Count, 2),
         };
-        invocation.Finish(
-            json,
-            [
-                $"A {Spelling.SnakeCase(model)} web (seed {run.Seed}) of "
-                    + $"{WebWords.Size(web)}.{(isWritten ? "" : SaveHint)}",
-            ]
-        );
+        string subject =
+            count == 1
+                ? $"A {kind} web (seed {run.Seed})"
+                : $"{Prose.Count(count)} {kind} webs (seed {run.Seed}), the first";
+        invocation.Finish(json, [$"{subject} of {WebWords.Size(web)}.{(isWritten ? "" : SaveHint)}"]);
     }
 
     private static void GenerateBodySizePool(Invocation invocation)
@@ -101,5 +133,17 @@ internal static class GenerateCommand
                     + (folder is null ? SaveHint : ""),
             ]
         );
+    }
+
+    private sealed record SpeciesOption
+    {
+        [Parameter("Number of species", AtLeast = 2, AtMost = FoodWeb.MaxSpecies)]
+        public int Species { get; init; } = 30;
+    }
+
+    private sealed record CopiesOption
+    {
+        [Parameter("Number of webs", AtLeast = 1, AtMost = 10_000)]
+        public int Replicates { get; init; } = 1;
     }
 }

@@ -16,7 +16,9 @@ internal static class WebCommand
             "Measure observed food webs, or convert them",
             "sere web lake.csv --drop detritus --null niche --out results"
         )
-            .Paths("Edge lists or matrices (CSV, text, Excel), GraphML, GML, Pajek, DOT, SCOR, or cheddar folders")
+            .Paths(
+                "Edge lists or matrices (CSV, text, Excel), GraphML, GML, Pajek, DOT, SCOR, cheddar folders or pools"
+            )
             .Options<WebReadOptions>()
             .Names("drop", "Leave out these species")
             .Options<WebPreparation>()

@@ -7,30 +7,39 @@ internal static class SequenceWords
 {
     private const int FinalsShown = 5;
 
-    public static IEnumerable<string> Of(SequenceSummary summary, string title, long seed)
-    {
-        bool one = summary.Replicates == 1;
-        yield return $"{Prose.Count(summary.Replicates, "sequence")} of assembly from {title}, with seed {seed}: "
-            + $"{Prose.Count(summary.Steps, "successful invasion")} in {Prose.Number(summary.Arrivals)} arrivals.";
-        foreach (Ending ending in Enum.GetValues<Ending>().Where(ending => summary.Count(ending) > 0))
-        {
-            yield return $"  {(one ? "It" : Prose.Count(summary.Count(ending)))} "
+    public static string Heading(SequenceSummary summary, string title, long seed) =>
+        $"{Prose.Count(summary.Replicates, "sequence")} of assembly from {title}, with seed {seed}: "
+        + $"{Prose.Count(summary.Steps, "successful invasion")} in {Prose.Number(summary.Arrivals)} arrivals.";
+
+    public static IEnumerable<string> Endings(SequenceSummary summary, params Ending[] unsaid) =>
+        Enum.GetValues<Ending>()
+            .Except(unsaid)
+            .Where(ending => summary.Count(ending) > 0)
+            .Select(ending =>
+                $"  {(summary.Replicates == 1 ? "It" : Prose.Count(summary.Count(ending)))} "
                 + ending switch
                 {
                     Ending.Uninvadable => "ended in a community that nothing can invade.",
                     Ending.Limit =>
                         $"{(summary.Count(ending) == 1 ? "was" : "were")} still changing when the run ended.",
+                    Ending.Collapsed => "collapsed, losing every species.",
+                    Ending.Failed => "failed.",
                     _ => "ended in unbounded growth.",
-                };
-        }
+                }
+            );
 
+    public static IEnumerable<string> Of(SequenceSummary summary, string title, long seed) =>
+        [Heading(summary, title, seed), .. Endings(summary), .. Finals(summary)];
+
+    private static IEnumerable<string> Finals(SequenceSummary summary)
+    {
         if (summary.MeanFinalRichness is not double richness)
         {
             yield break;
         }
 
         yield return "";
-        if (one)
+        if (summary.Replicates == 1)
         {
             yield return $"The final community has {Prose.Number(richness)} species: "
                 + $"{GraphWords.Members(summary.Finals.First().Community)}.";

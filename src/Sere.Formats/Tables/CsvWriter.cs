@@ -21,8 +21,14 @@ internal sealed class CsvWriter : IDisposable
             Text(heading);
         }
 
-        EndRow();
+        if (_rowStarted)
+        {
+            EndRow();
+        }
     }
+
+    /// <summary>For rows that have been written elsewhere.</summary>
+    public TextWriter Writer => _writer;
 
     public CsvWriter Text(string text)
     {

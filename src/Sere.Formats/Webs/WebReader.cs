@@ -34,7 +34,8 @@ public sealed class WebFile
 public static partial class WebReader
 {
     /// <summary>
-    /// Reads a file in any <see cref="WebFormat"/>, which is told from its content, or a cheddar folder.
+    /// Reads a file in any <see cref="WebFormat"/>, which is told from its content, a cheddar folder or a pool's
+    /// folder.
     /// </summary>
     /// <exception cref="InputException">
     /// It is no food web, or could be read in several ways. The message says how to settle that.
@@ -43,6 +44,11 @@ public static partial class WebReader
     public static WebFile Read(string path, WebReadOptions? options = null)
     {
         WebDraft draft = new(path, ParameterSet.Validated(options));
+        if (draft.Options.Format is null && PoolWeb.IsIn(path))
+        {
+            return draft.Finish(WebFormat.Matrix, PoolWeb.Read(path, draft));
+        }
+
         if (Directory.Exists(path) || draft.Options.Format == WebFormat.Cheddar)
         {
             return draft.Finish(WebFormat.Cheddar, CheddarFolder.Read(path, draft));

@@ -15,6 +15,9 @@ internal sealed record PreparedModel(AssemblyModel Model, string Title)
     /// <summary>Saves whatever the run folder needs to be understood without the original inputs.</summary>
     public Action<RunFolder>? Save { get; init; }
 
+    /// <summary>Makes whatever the model itself has to say of its sequences.</summary>
+    public Func<RunFolder?, IModelReport>? NewReport { get; init; }
+
     /// <summary>Adds the model's own part to a run's summary and folder.</summary>
     public void Complete(JsonObject summary, RunFolder? folder)
     {
@@ -43,7 +46,8 @@ internal sealed record ModelKind(
 )
 {
     /// <summary>Every model. A new one needs only a line here.</summary>
-    public static IReadOnlyList<ModelKind> All { get; } = [PoolKinds.FromFiles, PoolKinds.BodySize, LevelKind.Levels];
+    public static IReadOnlyList<ModelKind> All { get; } =
+    [PoolKinds.FromFiles, PoolKinds.BodySize, LevelKind.Levels, OpenKind.Open];
 
     /// <summary>What its path must lead to, if it takes one.</summary>
     public string? PathDescription { get; init; }

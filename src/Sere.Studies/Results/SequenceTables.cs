@@ -4,18 +4,28 @@ using Sere.Webs;
 
 namespace Sere.Studies;
 
-/// <summary>Streams sequences into steps.csv, replicates.csv and final_species.csv.</summary>
+/// <summary>
+/// Streams sequences into steps.csv, replicates.csv and final_species.csv, and those of set length into series.
+/// </summary>
 internal sealed class SequenceTables : IDisposable
 {
+    private readonly RunFolder _folder;
     private readonly AssemblyModel _model;
-    private readonly string[] _measures;
+    private readonly string[] _finalMeasures,
+        _stepMeasures;
     private readonly CsvWriter _steps,
         _replicates,
         _species;
+    private readonly SeriesTables? _series;
 
     public SequenceTables(RunFolder folder, AssemblyModel model, MeasureSet measures)
     {
-        (_model, _measures) = (model, [.. MeasureCatalogue.OfSteps(measures).Select(measure => measure.Name)]);
+        (_folder, _model, _finalMeasures) = (
+            folder,
+            model,
+            [.. model.MeasuresOf(measures).Select(measure => measure.Name)]
+        );
+        _stepMeasures = measures == MeasureSet.None ? [] : _finalMeasures;
         _steps = folder.Table(
             "steps.csv",
             [
@@ -28,33 +38,26 @@ internal sealed class SequenceTables : IDisposable
                 "lost",
                 "remarks",
                 "richness",
-                .. _measures,
+                .. _stepMeasures,
             ]
         );
         _replicates = folder.Table(
             "replicates.csv",
-            ["replicate", "steps", "arrivals", "ending", "members", "richness", .. _measures]
+            ["replicate", "steps", "arrivals", "ending", "members", "richness", .. _finalMeasures]
         );
         _species = folder.Table("final_species.csv", "replicate", "species", "count", "abundance");
+        _series = model.Arrivals is long arrivals ? new SeriesTables(arrivals, _stepMeasures) : null;
     }
 
+    /// <summary>May be called from any thread.</summary>
+    public IStepSink NewSink(int replicate) => new Sink(this, replicate);
+
+    /// <summary>Takes a sequence whose steps went to a sink from here.</summary>
     public void Write(AssemblySequence sequence)
     {
-        foreach ((int index, AssemblyStep step) in sequence.Steps.Index())
-        {
-            _steps
-                .Number(sequence.Replicate)
-                .Number(index + 1)
-                .Number(step.Arrivals)
-                .Text(step.Arrival)
-                .Word(step.Outcome)
-                .Number(step.Lost.Count)
-                .List(step.Lost)
-                .List(_model.RemarksOn(step.Verdict))
-                .Number(step.Richness);
-            EndWithMeasures(_steps, step.Measures);
-        }
-
+        using var sink = (Sink)sequence.Sink!;
+        sink.Text.MoveTo(_steps.Writer);
+        _series?.Add(sink.Series!, sequence);
         Community final = sequence.Final;
         _replicates
             .Number(sequence.Replicate)
@@ -62,8 +65,8 @@ internal sealed class SequenceTables : IDisposable
             .Number(sequence.Arrivals)
             .Word(sequence.Ending)
             .List(final.Parts)
-            .Number(final.IsUnbounded ? null : final.Richness);
-        EndWithMeasures(_replicates, sequence.Measures);
+            .Number(sequence.Ending is Ending.Unbounded or Ending.Failed ? null : final.Richness);
+        EndWithMeasures(_replicates, sequence.Measures, _finalMeasures.Length);
         foreach ((int i, double abundance) in sequence.Abundances.Index())
         {
             _species
@@ -75,6 +78,8 @@ internal sealed class SequenceTables : IDisposable
         }
     }
 
+    public void WriteSeries() => _series?.Write(_folder);
+
     public void Dispose()
     {
         _steps.Dispose();
@@ -82,13 +87,49 @@ internal sealed class SequenceTables : IDisposable
         _species.Dispose();
     }
 
-    private void EndWithMeasures(CsvWriter table, Measurements values)
+    private static void EndWithMeasures(CsvWriter table, Measurements values, int count)
     {
-        for (int i = 0; i < _measures.Length; i++)
+        for (int i = 0; i < count; i++)
         {
             table.Number(values.ValueAt(i));
         }
 
         table.EndRow();
+    }
+
+    private sealed class Sink : IStepSink, IDisposable
+    {
+        private readonly SequenceTables _tables;
+        private readonly int _replicate;
+        private readonly CsvWriter _rows;
+        private long _count;
+
+        public Sink(SequenceTables tables, int replicate)
+        {
+            (_tables, _replicate, Series) = (tables, replicate, tables._series?.NewSample());
+            _rows = new CsvWriter(Text = new Spool(tables._folder.Scratch($"steps-{replicate}")));
+        }
+
+        public Spool Text { get; }
+
+        public SeriesTables.Sample? Series { get; }
+
+        public void Add(AssemblyStep step)
+        {
+            _rows
+                .Number(_replicate)
+                .Number(++_count)
+                .Number(step.Arrivals)
+                .Text(step.Arrival)
+                .Word(step.Outcome)
+                .Number(step.Lost.Count)
+                .List(step.Lost)
+                .List(_tables._model.RemarksOn(step.Verdict))
+                .Number(step.Richness);
+            EndWithMeasures(_rows, step.Measures, _tables._stepMeasures.Length);
+            Series?.Add(step);
+        }
+
+        public void Dispose() => _rows.Dispose();
     }
 }

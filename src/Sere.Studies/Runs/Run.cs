@@ -42,6 +42,9 @@ internal sealed class Run(string command, Func<Parameter, string?> textOf)
 
     public long? SeedIfUsed => _seed;
 
+    /// <summary>The threads and cancellation for its work.</summary>
+    public Execution Execution { get; set; } = new();
+
     public List<string> Warnings { get; } = [];
 
     /// <summary>

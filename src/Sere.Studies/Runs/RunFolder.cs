@@ -45,6 +45,9 @@ internal sealed class RunFolder : IDisposable
         return OutputFile.Create(staged);
     }
 
+    /// <summary>The path for a working file, which never outlasts the run.</summary>
+    public string Scratch(string name) => Path.Combine(_staging, $".{name}");
+
     public CsvWriter Table(string name, params IEnumerable<string> headings) => new(Create(name), headings);
 
     /// <summary>Writes a table of flat records that have the same keys. There must be at least one.</summary>

@@ -1,4 +1,5 @@
 using Sere.Parameters;
+using Sere.Webs;
 
 namespace Sere.Assembly;
 
@@ -16,7 +17,13 @@ public abstract class AssemblyModel
     /// <summary>The limit on a sequence's successful invasions where the caller sets none.</summary>
     internal virtual int? DefaultMaxSteps => null;
 
-    /// <summary>Samples sequences of arrivals, each starting from the empty community.</summary>
+    /// <summary>The length of a sequence in an open-ended model, which would otherwise go on for ever.</summary>
+    internal virtual long? Arrivals => null;
+
+    /// <summary>Measures that are taken beside those asked for, and always of the final community.</summary>
+    internal virtual IReadOnlyList<string> OwnMeasures => [];
+
+    /// <summary>Samples sequences of arrivals, each from the model's starting point.</summary>
     /// <param name="seed">With a replicate's number, this alone decides its sequence.</param>
     /// <param name="options">Which replicates to run, and what to measure.</param>
     /// <param name="onSequence">Is given each sequence with its steps, one at a time and in order.</param>
@@ -27,7 +34,23 @@ public abstract class AssemblyModel
         SequenceOptions? options = null,
         Action<AssemblySequence>? onSequence = null,
         Execution? execution = null
-    ) => new SequenceRunner(this, seed, WithDefaults(options), onSequence, execution ?? new Execution()).Run();
+    ) =>
+        new SequenceRunner(this, seed, WithDefaults(options), execution ?? new Execution())
+        {
+            NewSink = onSequence is null ? null : _ => new StepList(),
+            OnSequence = onSequence,
+        }.Run();
+
+    internal IReadOnlyList<Measure> MeasuresOf(MeasureSet set) =>
+        [
+            .. MeasureCatalogue
+                .OfSteps(set)
+                .Union(
+                    OwnMeasures.Select(name =>
+                        MeasureCatalogue.Of(MeasureSet.All).First(measure => measure.Name == name)
+                    )
+                ),
+        ];
 
     internal SequenceOptions WithDefaults(SequenceOptions? options)
     {

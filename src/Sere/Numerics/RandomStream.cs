@@ -29,9 +29,12 @@ internal sealed class RandomStream
         _s3;
 
     /// <summary>The stream numbered <paramref name="index"/>, which depends on no other stream.</summary>
-    public RandomStream(long seed, StreamPurpose purpose, long index = 0)
+    public RandomStream(long seed, StreamPurpose purpose, long index = 0) =>
+        Restart(Mix(Mix(Mix((ulong)seed + GoldenGamma) + (ulong)purpose) + (ulong)index));
+
+    /// <summary>Becomes the stream of a key, which should be well mixed.</summary>
+    public void Restart(ulong key)
     {
-        ulong key = Mix(Mix(Mix((ulong)seed + GoldenGamma) + (ulong)purpose) + (ulong)index);
         _s0 = Mix(key += GoldenGamma);
         _s1 = Mix(key += GoldenGamma);
         _s2 = Mix(key += GoldenGamma);

@@ -13,6 +13,12 @@ public enum Ending
 
     /// <summary>Densities grow without bound.</summary>
     Unbounded,
+
+    /// <summary>Every species was lost, with nothing left for a newcomer to eat.</summary>
+    Collapsed,
+
+    /// <summary>The dynamics could not be followed. The final community is given as empty.</summary>
+    Failed,
 }
 
 /// <summary>One replicate of assembly.</summary>
@@ -30,7 +36,10 @@ public sealed class AssemblySequence
     public Ending Ending { get; internal init; }
 
     /// <summary>The steps, in order.</summary>
-    public IReadOnlyList<AssemblyStep> Steps { get; internal init; } = [];
+    public IReadOnlyList<AssemblyStep> Steps => Sink as StepList ?? [];
+
+    /// <summary>The arrival at which it failed and why; null unless it did.</summary>
+    public string? Failure { get; internal init; }
 
     /// <summary>The number of successful invasions.</summary>
     public int Invasions { get; internal init; }
@@ -45,6 +54,13 @@ public sealed class AssemblySequence
 
     /// <summary>The measures of <see cref="Final"/>.</summary>
     public Measurements Measures { get; internal init; } = Measurements.None;
+
+    internal IStepSink? Sink { get; init; }
+
+    /// <summary>Null unless it ran to a set number of arrivals.</summary>
+    internal Turnover? Turnover { get; init; }
+
+    internal object? FinalState { get; init; }
 }
 
 /// <summary>An arrival and what came of it.</summary>

@@ -26,7 +26,7 @@ internal sealed class FiniteSite(FiniteModel model, CancellationToken cancellati
         : _candidateCount == 0 ? Assembly.Ending.Uninvadable
         : null;
 
-    public void Start(RandomStream random)
+    public void Start(RandomStream random, int replicate)
     {
         (_random, Arrivals) = (random, 0);
         Array.Clear(_state);

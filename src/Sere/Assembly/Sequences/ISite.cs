@@ -11,13 +11,16 @@ internal interface ISite
 
     int Richness { get; }
 
+    /// <summary>In an open-ended model, the newcomers so far that have outlasted their own step.</summary>
+    long Established => 0;
+
     /// <summary>
     /// Why the site stopped, once <see cref="TryStep"/> has returned false; before that, whether it is about to.
     /// </summary>
     Ending? Ending { get; }
 
     /// <summary>Returns to the model's starting point. Nothing from an earlier sequence may affect the next.</summary>
-    void Start(RandomStream random);
+    void Start(RandomStream random, int replicate);
 
     /// <summary>Goes on to the next arrival worth recording, or returns false if there is none.</summary>
     bool TryStep(out Verdict verdict);
@@ -32,4 +35,7 @@ internal interface ISite
 
     /// <summary>Null after unbounded growth.</summary>
     Snapshot? Snapshot();
+
+    /// <summary>Whatever the model lets its users keep of a finished sequence.</summary>
+    object? Keep() => null;
 }

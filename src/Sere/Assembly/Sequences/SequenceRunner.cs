@@ -4,29 +4,37 @@ using Sere.Webs;
 namespace Sere.Assembly;
 
 /// <summary>Runs a model's replicates in parallel, and delivers them in order.</summary>
-internal sealed class SequenceRunner(
-    AssemblyModel model,
-    long seed,
-    SequenceOptions options,
-    Action<AssemblySequence>? onSequence,
-    Execution execution
-)
+internal sealed class SequenceRunner(AssemblyModel model, long seed, SequenceOptions options, Execution execution)
 {
     private readonly SequenceSummary _summary = new(model);
-    private readonly IReadOnlyList<Measure> _measures = MeasureCatalogue.OfSteps(options.Measures);
+    private readonly IReadOnlyList<Measure> _finalMeasures = model.MeasuresOf(options.Measures);
     private readonly int _maxSteps = options.MaxSteps ?? int.MaxValue;
     private int _issued;
+    private long _arrivalsDone;
+
+    /// <summary>
+    /// Makes the sink for a replicate's steps, on the thread that runs it. Without it, steps are not described.
+    /// </summary>
+    public Func<int, IStepSink>? NewSink { get; init; }
+
+    /// <summary>Is given each sequence, one at a time and in order.</summary>
+    public Action<AssemblySequence>? OnSequence { get; init; }
 
     public SequenceSummary Run()
     {
-        // Recorded steps wait in memory until their turn, so long sequences get a short queue.
+        // Recorded steps wait until their turn, so long sequences get a short queue.
         int jobsPerThread =
-            onSequence is null ? 200
-            : _maxSteps > 10_000 ? 2
+            NewSink is null ? 200
+            : _maxSteps > 10_000 ? 4
             : 16;
         new OrderedPipeline<Job>(() => new Job(), TryIssue, NewWorker, Commit).Run(execution, jobsPerThread);
         return _summary;
     }
+
+    private static Measurements Measure(ISite site, IReadOnlyList<Measure> measures) =>
+        measures.Count > 0 && site.Snapshot() is Snapshot snapshot
+            ? new Measurements(measures, snapshot)
+            : Measurements.None;
 
     private bool TryIssue(Job job)
     {
@@ -51,56 +59,82 @@ internal sealed class SequenceRunner(
 
     private AssemblySequence Assemble(ISite site, int replicate, RemarkTally remarks)
     {
-        site.Start(new RandomStream(seed, StreamPurpose.Replicate, replicate));
-        List<AssemblyStep> steps = [];
+        site.Start(new RandomStream(seed, StreamPurpose.Replicate, replicate), replicate);
+        IStepSink? sink = NewSink?.Invoke(replicate);
+        Turnover? turnover = model.Arrivals is long length ? new Turnover(length, site.Richness) : null;
         int invasions = 0;
-        while (invasions < _maxSteps && site.TryStep(out Verdict verdict))
+        string? failure = null;
+        try
         {
-            execution.Cancellation.ThrowIfCancellationRequested();
-            invasions += verdict.Outcome == Outcome.Rejected ? 0 : 1;
-            remarks.Add(verdict);
-            if (onSequence is not null)
+            for (
+                double reported = 0;
+                invasions < _maxSteps && site.TryStep(out Verdict verdict);
+                reported = site.Arrivals
+            )
             {
-                (string arrival, IReadOnlyList<string> lost) = site.DescribeStep();
-                steps.Add(
-                    new AssemblyStep(arrival, verdict, lost)
-                    {
-                        Arrivals = site.Arrivals,
-                        Richness = site.Ending == Ending.Unbounded ? null : site.Richness,
-                        Measures = Measure(site),
-                    }
-                );
+                execution.Cancellation.ThrowIfCancellationRequested();
+                invasions += verdict.Outcome == Outcome.Rejected ? 0 : 1;
+                remarks.Add(verdict);
+                sink?.Add(Describe(site, verdict));
+                if (turnover is not null)
+                {
+                    turnover.Add(site);
+                    execution.Progress?.Report(
+                        (
+                            Interlocked.Add(ref _arrivalsDone, (long)(site.Arrivals - reported)),
+                            model.Arrivals!.Value * options.Replicates
+                        )
+                    );
+                }
             }
         }
-
-        return new AssemblySequence(replicate, site.Describe())
+        catch (LimitException limit) when (model.Arrivals is not null)
         {
-            Ending = site.Ending ?? Ending.Limit,
-            Steps = steps,
+            // In an open-ended model the trouble is this replicate's own, so the others go on.
+            failure = $"Replicate {replicate} failed at arrival {Prose.Count((long)site.Arrivals)}. {limit.Message}";
+        }
+
+        bool failed = failure is not null;
+        return new AssemblySequence(replicate, failed ? new Community([]) : site.Describe())
+        {
+            Ending = failed ? Ending.Failed : site.Ending ?? Ending.Limit,
+            Failure = failure,
+            Sink = sink,
             Invasions = invasions,
-            Abundances = onSequence is null ? [] : site.Abundances(),
+            Abundances = failed || OnSequence is null ? [] : site.Abundances(),
             Arrivals = site.Arrivals,
-            Measures = steps.Count > 0 ? steps[^1].Measures : Measure(site),
+            Measures = failed ? Measurements.None : Measure(site, _finalMeasures),
+            Turnover = !failed && site.Arrivals == model.Arrivals ? turnover : null,
+            FinalState = failed || OnSequence is null ? null : site.Keep(),
         };
     }
 
-    private Measurements Measure(ISite site) =>
-        _measures.Count > 0 && site.Snapshot() is Snapshot snapshot
-            ? new Measurements(_measures, snapshot)
-            : Measurements.None;
+    private AssemblyStep Describe(ISite site, Verdict verdict)
+    {
+        (string arrival, IReadOnlyList<string> lost) = site.DescribeStep();
+        return new AssemblyStep(arrival, verdict, lost)
+        {
+            Arrivals = site.Arrivals,
+            Richness = site.Ending == Ending.Unbounded ? null : site.Richness,
+            Measures = Measure(site, options.Measures == MeasureSet.None ? [] : _finalMeasures),
+        };
+    }
 
     private void Commit(Job job)
     {
         foreach (AssemblySequence sequence in job.Sequences)
         {
             _summary.Add(sequence);
-            onSequence?.Invoke(sequence);
+            OnSequence?.Invoke(sequence);
         }
 
         _summary.Remarks.Add(job.Remarks);
         job.Remarks.Clear();
         job.Sequences.Clear();
-        execution.Progress?.Report((_summary.Replicates, options.Replicates));
+        if (model.Arrivals is null)
+        {
+            execution.Progress?.Report((_summary.Replicates, options.Replicates));
+        }
     }
 
     private sealed class Job
@@ -114,3 +148,12 @@ internal sealed class SequenceRunner(
         public RemarkTally Remarks { get; } = new();
     }
 }
+
+/// <summary>Takes one sequence's steps as they happen, so that they need not all be held.</summary>
+internal interface IStepSink
+{
+    void Add(AssemblyStep step);
+}
+
+/// <summary>A sink that does hold them.</summary>
+internal sealed class StepList : List<AssemblyStep>, IStepSink;

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Sere.Webs;
 
 namespace Sere.Assembly;
@@ -8,11 +9,16 @@ public sealed class SequenceSummary
     /// <summary>Final communities first seen after this many others are not tallied one by one.</summary>
     internal const int MaxFinals = 10_000;
 
+    private const int MaxFailures = 20;
+
     private readonly AssemblyModel _model;
     private readonly long[] _endings = new long[Enum.GetValues<Ending>().Length];
     private readonly OrderedDictionary<string, FinalTally> _finals = [];
     private readonly OrderedDictionary<string, (double Sum, long Count)> _measures = [];
     private readonly SortedSet<string> _runaways = new(StringComparer.Ordinal);
+    private readonly List<string> _failures = [];
+    private readonly BalanceTally _balance = new();
+    private readonly RunningStatistics _richness = new();
     private long _totalRichness;
 
     internal SequenceSummary(AssemblyModel model) => _model = model;
@@ -23,8 +29,13 @@ public sealed class SequenceSummary
     /// <summary>The successful invasions in all.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>The mean over sequences that ended in a community; null if growth was unbounded in all.</summary>
-    public double? MeanFinalRichness => Bounded > 0 ? (double)_totalRichness / Bounded : null;
+    /// <summary>The mean over sequences that ended in a community; null if none did.</summary>
+    public double? MeanFinalRichness => Measured > 0 ? (double)_totalRichness / Measured : null;
+
+    /// <summary>
+    /// Null unless some sequences of an open-ended model ran their whole length, of at least 30 arrivals.
+    /// </summary>
+    public Balance? Balance => _balance.Result;
 
     /// <summary>What a reader of the results should know.</summary>
     public IReadOnlyList<string> Warnings => [.. OwnWarnings(), .. Remarks.Warnings(_model)];
@@ -33,6 +44,9 @@ public sealed class SequenceSummary
 
     internal double Arrivals { get; private set; }
 
+    /// <summary>The standard deviation of final richness; NaN for fewer than two.</summary>
+    internal double RichnessDeviation => _richness.StandardDeviation;
+
     /// <summary>The final communities, commonest first.</summary>
     internal IEnumerable<FinalTally> Finals => _finals.Values.OrderByDescending(final => final.Count);
 
@@ -40,16 +54,36 @@ public sealed class SequenceSummary
     internal IEnumerable<(string Name, double? Mean)> MeanFinalMeasures =>
         _measures.Select(pair => (pair.Key, pair.Value.Count > 0 ? pair.Value.Sum / pair.Value.Count : (double?)null));
 
-    /// <summary>Why some of <see cref="MeanFinalMeasures"/> are null.</summary>
-    internal IEnumerable<string> UndefinedMeans =>
-        MeanFinalMeasures.Where(mean => mean.Mean is null).Select(mean => mean.Name).ToArray() is [_, ..] names
-            ? [$"Undefined in every final community: {Prose.List(names, int.MaxValue)}."]
-            : [];
+    /// <summary>Why some values are null.</summary>
+    internal IEnumerable<string> Explanations
+    {
+        get
+        {
+            if (MeanFinalMeasures.Where(mean => mean.Mean is null).Select(mean => mean.Name).ToArray() is [_, ..] names)
+            {
+                yield return $"Undefined in every final community: {Prose.List(names, int.MaxValue)}.";
+            }
 
-    private long Bounded => Replicates - Count(Ending.Unbounded);
+            if (Measured < 2)
+            {
+                yield return "The spread of final richness needs two final communities.";
+            }
+
+            if (_model.Arrivals is not null && Balance is null)
+            {
+                yield return "The test of balance needs a sequence that runs its "
+                    + "whole length, of at least 30 arrivals.";
+            }
+        }
+    }
+
+    /// <summary>The sequences that ended in a community, if only an empty one.</summary>
+    internal long Measured => _richness.Count;
 
     /// <summary>The number of sequences that stopped for a reason.</summary>
     public long Count(Ending ending) => _endings[(int)ending];
+
+    internal double? MeanOf(string measure) => MeanFinalMeasures.FirstOrDefault(mean => mean.Name == measure).Mean;
 
     internal void Add(AssemblySequence sequence)
     {
@@ -63,14 +97,26 @@ public sealed class SequenceSummary
             return;
         }
 
+        if (sequence.Failure is string failure)
+        {
+            _failures.AddRange(_failures.Count < MaxFailures ? [failure] : []);
+            return;
+        }
+
         _totalRichness += sequence.Final.Richness;
+        _richness.Push(sequence.Final.Richness);
+        AddMeasures(sequence.Measures);
+        if (sequence.Turnover is not null)
+        {
+            _balance.Add(sequence.Turnover);
+        }
+
+        // In an open-ended model, a name means nothing outside its own sequence.
         string key = string.Join('\0', sequence.Final.Parts);
-        if (_finals.TryGetValue(key, out FinalTally? tally) || _finals.Count < MaxFinals)
+        if (_model.Arrivals is null && (_finals.TryGetValue(key, out FinalTally? tally) || _finals.Count < MaxFinals))
         {
             _finals[key] = new FinalTally(sequence.Final, (tally?.Count ?? 0) + 1);
         }
-
-        AddMeasures(sequence.Measures);
     }
 
     private void AddMeasures(Measurements measures)
@@ -91,7 +137,17 @@ public sealed class SequenceSummary
                 + $"out. The species that ran away: {Prose.List(_runaways)}.";
         }
 
-        if (_finals.Values.Sum(final => final.Count) < Bounded)
+        if (Count(Ending.Failed) > 0)
+        {
+            yield return $"{Prose.Count(Count(Ending.Failed), "sequence")} failed, which the means leave out.";
+        }
+
+        foreach (string failure in _failures)
+        {
+            yield return failure;
+        }
+
+        if (_finals.Count == MaxFinals && _finals.Values.Sum(final => final.Count) < Measured)
         {
             yield return $"Only the first {Prose.Count(MaxFinals)} different final communities are tallied.";
         }

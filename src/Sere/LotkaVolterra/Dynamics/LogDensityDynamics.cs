@@ -15,10 +15,10 @@ internal enum DynamicsEvent
 }
 
 /// <summary>
-/// Integrates a pool's dynamics in the logarithms of scaled densities, where no density can turn negative and a rare
-/// species is followed as accurately as a common one.
+/// Integrates a pool's dynamics in the logarithms of scaled densities, and removes species as they fall to their
+/// thresholds.
 /// </summary>
-internal sealed class LogDensityDynamics : IOdeSystem
+internal sealed class LogDensityDynamics : LogLotkaVolterra
 {
     /// <summary>The scaled density past which growth counts as unbounded.</summary>
     public const double Ceiling = 1e10;
@@ -28,31 +28,21 @@ internal sealed class LogDensityDynamics : IOdeSystem
     private readonly ScaledPool _pool;
     private readonly double[] _logThresholds;
     private readonly AdaptiveIntegrator _integrator;
-    private readonly PaddedMatrix _effects = new();
     private readonly int[] _species;
-    private readonly double[] _growth,
-        _floors,
-        _densities,
+    private readonly double[] _floors,
         _start;
 
     /// <param name="pool">The pool.</param>
     /// <param name="logThresholds">For each species of the pool, the log scaled density at which it is extinct.</param>
     /// <param name="tolerance">The error allowed in a step.</param>
     public LogDensityDynamics(ScaledPool pool, double[] logThresholds, double tolerance)
+        : base(pool.Count)
     {
         (_pool, _logThresholds) = (pool, logThresholds);
         _integrator = new AdaptiveIntegrator(this, tolerance);
         _species = new int[pool.Count];
-        int padded = Lanes.RoundUp(pool.Count);
-        (_growth, _floors, _densities, _start) = (
-            new double[padded],
-            new double[padded],
-            new double[padded],
-            new double[padded]
-        );
+        (_floors, _start) = (new double[pool.Count], new double[pool.Count]);
     }
-
-    public int Dimension { get; private set; }
 
     /// <summary>The species still present.</summary>
     public ReadOnlySpan<int> Species => _species.AsSpan(0, Dimension);
@@ -86,17 +76,15 @@ internal sealed class LogDensityDynamics : IOdeSystem
             }
         }
 
-        Dimension = count;
         LastExtinction = count < species.Length || time == 0 ? time : LastExtinction;
-        _pool.Gather(Species, _effects);
-        Array.Clear(_growth);
+        _pool.Gather(_species.AsSpan(0, count), Effects);
         for (int i = 0; i < count; i++)
         {
             double pace = _pool.Paces[_species[i]];
-            _growth[i] = pace * _pool.Growth[_species[i]];
+            Growth[i] = pace * _pool.Growth[_species[i]];
             for (int j = 0; j < count; j++)
             {
-                _effects[i, j] *= pace;
+                Effects[i, j] *= pace;
             }
         }
 
@@ -133,23 +121,7 @@ internal sealed class LogDensityDynamics : IOdeSystem
         return DynamicsEvent.Extinction;
     }
 
-    public void Derivative(ReadOnlySpan<double> state, Span<double> derivative)
-    {
-        Lanes.SetExp(_densities.AsSpan(0, state.Length), state);
-        _growth.AsSpan(0, state.Length).CopyTo(derivative);
-        _effects.AddProduct(derivative, _densities);
-    }
-
-    public void Jacobian(ReadOnlySpan<double> state, PaddedMatrix jacobian)
-    {
-        Lanes.SetExp(_densities.AsSpan(0, state.Length), state);
-        for (int j = 0; j < Dimension; j++)
-        {
-            Lanes.SetScaled(jacobian.Column(j), _densities[j], _effects.Column(j));
-        }
-    }
-
-    public double DistanceToEvent(ReadOnlySpan<double> state)
+    public override double DistanceToEvent(ReadOnlySpan<double> state)
     {
         double distance = double.MaxValue;
         for (int i = 0; i < Dimension; i++)

@@ -39,6 +39,8 @@ internal sealed class AdaptiveIntegrator(IOdeSystem system, double tolerance)
 
     public ReadOnlySpan<double> State => _step.Start[..system.Dimension];
 
+    public ReadOnlySpan<double> Slope => _step.StartSlope[..system.Dimension];
+
     private IStepper Stepper => IsStiff ? _stiff : _explicit;
 
     /// <summary>Starts afresh, so that nothing integrated before affects the result.</summary>
@@ -64,7 +66,9 @@ internal sealed class AdaptiveIntegrator(IOdeSystem system, double tolerance)
         {
             bool cutShort = _size >= until - Time;
             double size = cutShort ? until - Time : _size;
-            double error = Stepper.TryStep(system, _step, size) ? ErrorOverTolerance() : double.NaN;
+            double error = Stepper.TryStep(system, _step, size)
+                ? Lanes.LargestRelative(_step.Error, _step.Start) / tolerance
+                : double.NaN;
             double growth = double.IsNaN(error) ? 0 : 0.9 * Math.Pow(error, -1.0 / Stepper.ErrorOrder);
             if (!(error <= 1))
             {
@@ -88,25 +92,19 @@ internal sealed class AdaptiveIntegrator(IOdeSystem system, double tolerance)
         return StepResult.Failed;
     }
 
-    private double ErrorOverTolerance()
-    {
-        ReadOnlySpan<double> error = _step.Error,
-            start = _step.Start;
-        double worst = 0;
-        for (int i = 0; i < system.Dimension; i++)
-        {
-            worst = Math.Max(worst, Math.Abs(error[i]) / (1 + Math.Abs(start[i])));
-        }
-
-        return worst / tolerance;
-    }
-
     private void ConsiderSwitching(double sizeTimesRate)
     {
         bool otherIsBetter = IsStiff ? sizeTimesRate < ExplicitBelow : sizeTimesRate > StiffAbove;
         _votesToSwitch = otherIsBetter ? _votesToSwitch + 1 : Math.Max(_votesToSwitch - 1, 0);
         _stepsSinceSwitch++;
-        if (_votesToSwitch < (IsStiff ? StepsBeforeSwitching : _explicitPatience))
+
+        // The explicit method's estimate can miss the fastest mode, so a long spell ends in a trial of the other
+        // anyway.
+        if (
+            IsStiff
+                ? _votesToSwitch < StepsBeforeSwitching
+                : _votesToSwitch < _explicitPatience && _stepsSinceSwitch < 20 * _explicitPatience
+        )
         {
             return;
         }

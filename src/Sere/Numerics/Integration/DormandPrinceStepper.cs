@@ -45,13 +45,13 @@ internal sealed class DormandPrinceStepper : IStepper
             }
 
             step.Start.CopyTo(state);
-            AddSlopes(state, size, StageWeights[stage - 1]);
+            _slopes.AddProduct(state, StageWeights[stage - 1], size);
             system.Derivative(state, _slopes.Column(stage));
         }
 
         _slopes.Column(6).CopyTo(step.EndSlope);
         step.Error.Clear();
-        AddSlopes(step.Error, size, ErrorWeights);
+        _slopes.AddProduct(step.Error, ErrorWeights, size);
 
         // The last two stages fall at the same time, so they differ mostly along the fastest mode.
         Lanes.AddScaled(difference, -1, state);
@@ -59,13 +59,5 @@ internal sealed class DormandPrinceStepper : IStepper
         Lanes.SetSum(difference, _slopes.Column(5), -1, _slopes.Column(6));
         FastestRate = statesApart > 0 ? Math.Sqrt(Lanes.Dot(difference, difference) / statesApart) : 0;
         return true;
-    }
-
-    private void AddSlopes(Span<double> target, double size, double[] weights)
-    {
-        for (int j = 0; j < weights.Length; j++)
-        {
-            Lanes.AddScaled(target, size * weights[j], _slopes.Column(j));
-        }
     }
 }

@@ -27,7 +27,9 @@ internal sealed class RosenbrockStepper : IStepper
     ];
 
     private readonly LuSolver _solver = new();
+    private readonly BlockSolver _blocks = new();
     private readonly PaddedMatrix _increments = new();
+    private bool _isBlocked;
 
     public int ErrorOrder => 4;
 
@@ -44,23 +46,15 @@ internal sealed class RosenbrockStepper : IStepper
         Span<double> state = step.End,
             increment = _increments.Column(0);
         step.StartSlope.CopyTo(increment);
-        _solver.Solve(increment);
+        Solve(increment);
         for (int stage = 1; stage <= StateWeights.Length; stage++)
         {
             step.Start.CopyTo(state);
-            for (int j = 0; j < stage; j++)
-            {
-                Lanes.AddScaled(state, StateWeights[stage - 1][j], _increments.Column(j));
-            }
-
+            _increments.AddProduct(state, StateWeights[stage - 1]);
             increment = _increments.Column(stage);
             system.Derivative(state, increment);
-            for (int j = 0; j < stage; j++)
-            {
-                Lanes.AddScaled(increment, SlopeWeights[stage - 1][j] / size, _increments.Column(j));
-            }
-
-            _solver.Solve(increment);
+            _increments.AddProduct(increment, SlopeWeights[stage - 1], 1 / size);
+            Solve(increment);
         }
 
         // The last stage's state is the third-order solution, and its increment the step to the fourth-order one.
@@ -68,6 +62,18 @@ internal sealed class RosenbrockStepper : IStepper
         increment.CopyTo(step.Error);
         system.Derivative(state, step.EndSlope);
         return true;
+    }
+
+    private void Solve(Span<double> values)
+    {
+        if (_isBlocked)
+        {
+            _blocks.Solve(values);
+        }
+        else
+        {
+            _solver.Solve(values);
+        }
     }
 
     /// <summary>Factors I/(γh) − J.</summary>
@@ -81,13 +87,17 @@ internal sealed class RosenbrockStepper : IStepper
         double squares = 0;
         for (int j = 0; j < matrix.Columns; j++)
         {
-            for (int i = 0; i < matrix.Rows; i++)
-            {
-                squares += Math.Abs(matrix[i, j] * matrix[j, i]);
-            }
+            ReadOnlySpan<double> column = matrix.Column(j);
+            squares += column[j] * column[j] + 2 * matrix.SumOfAbsoluteProducts(j, column[..j]);
         }
 
         FastestRate = Math.Sqrt(squares);
+        _isBlocked = _blocks.TryFactor(1 / (Gamma * size), matrix);
+        if (_isBlocked)
+        {
+            return true;
+        }
+
         for (int j = 0; j < matrix.Columns; j++)
         {
             Lanes.SetScaled(matrix.Column(j), -1, matrix.Column(j));

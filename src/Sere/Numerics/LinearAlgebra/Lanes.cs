@@ -101,17 +101,52 @@ internal static class Lanes
         return mask;
     }
 
-    /// <summary>target = e^source, held within e^±300 so that products neither overflow nor turn subnormal.</summary>
+    /// <summary>The largest |errors[i]| / (1 + |values[i]|); NaN if any is.</summary>
+    public static double LargestRelative(ReadOnlySpan<double> errors, ReadOnlySpan<double> values)
+    {
+        Vector256<double> worst = Vector256<double>.Zero;
+        for (int i = 0; i < errors.Length; i += Width)
+        {
+            worst = Vector256.Max(
+                worst,
+                Vector256.Abs(Vector256.Create(errors[i..]))
+                    / (Vector256<double>.One + Vector256.Abs(Vector256.Create(values[i..])))
+            );
+        }
+
+        return Math.Max(Math.Max(worst[0], worst[1]), Math.Max(worst[2], worst[3]));
+    }
+
+    /// <summary>
+    /// target = e^source, held within e^±300 so that products neither overflow nor turn subnormal. The runtime's own
+    /// version fuses operations where it can, and so rounds differently from one processor to another.
+    /// </summary>
     public static void SetExp(Span<double> target, ReadOnlySpan<double> source)
     {
-        for (int i = 0; i < target.Length; i += Width)
+        // Adding this rounds to a whole number, and leaves that number in the lowest bits.
+        var rounder = Vector256.Create(1.5 * (1L << 52));
+        ref double to = ref MemoryMarshal.GetReference(target);
+        ref double from = ref MemoryMarshal.GetReference(source[..target.Length]);
+        for (nuint i = 0; i + Width <= (uint)target.Length; i += Width)
         {
-            Vector256<double> held = Vector256.ClampNative(
-                Vector256.Create(source[i..]),
+            Vector256<double> x = Vector256.ClampNative(
+                Vector256.LoadUnsafe(ref from, i),
                 Vector256.Create(-300.0),
                 Vector256.Create(300.0)
             );
-            Vector256.Exp(held).CopyTo(target[i..]);
+            Vector256<double> shifted = x * 1.4426950408889634 + rounder,
+                twos = shifted - rounder;
+
+            // ln 2 is in two parts, the first so short that its product is exact. Then the Padé approximant of order 6.
+            Vector256<double> r = x - twos * 0.693145751953125 - twos * 1.4286068203094173e-6,
+                square = r * r;
+            Vector256<double> odd =
+                r * (Vector256.Create(1.0 / 2) + square * (Vector256.Create(1.0 / 66) + square * (1.0 / 15840)));
+            Vector256<double> even =
+                Vector256<double>.One
+                + square
+                    * (Vector256.Create(5.0 / 44) + square * (Vector256.Create(1.0 / 792) + square * (1.0 / 665280)));
+            (((even + odd) / (even - odd)).AsInt64() + (shifted.AsInt64() << 52)).AsDouble().StoreUnsafe(ref to, i);
         }
     }
 }

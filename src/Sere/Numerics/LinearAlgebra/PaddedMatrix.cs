@@ -37,6 +37,13 @@ internal sealed class PaddedMatrix
         }
     }
 
+    /// <summary>Exchanges shape and contents with another, without copying.</summary>
+    public void SwapWith(PaddedMatrix other) =>
+        ((_values, Rows, Columns, Stride), (other._values, other.Rows, other.Columns, other.Stride)) = (
+            (other._values, other.Rows, other.Columns, other.Stride),
+            (_values, Rows, Columns, Stride)
+        );
+
     /// <summary>Adds a column of zeros on the right, and returns it.</summary>
     public Span<double> AppendColumn()
     {
@@ -77,12 +84,72 @@ internal sealed class PaddedMatrix
         }
     }
 
-    /// <summary>target += this · factors. The target is padded like a column.</summary>
+    /// <summary>Σ |this[row, j] · factors[j]|, over the first columns.</summary>
+    public double SumOfAbsoluteProducts(int row, ReadOnlySpan<double> factors)
+    {
+        (double[] values, int stride, double sum) = (_values, Stride, 0);
+        for (int j = 0; j < factors.Length; j++, row += stride)
+        {
+            sum += Math.Abs(values[row] * factors[j]);
+        }
+
+        return sum;
+    }
+
+    /// <summary>target += scale · this · factors, for a few factors.</summary>
+    public void AddProduct(Span<double> target, ReadOnlySpan<double> factors, double scale)
+    {
+        factors = factors[..Math.Min(Columns, factors.Length)];
+        ref double values = ref MemoryMarshal.GetArrayDataReference(_values),
+            sums = ref MemoryMarshal.GetReference(target[..Stride]);
+        for (nuint row = 0, stride = (nuint)Stride; row < stride; row += Lanes.Width)
+        {
+            (Vector256<double> sum, nuint at) = (default, row);
+            foreach (double factor in factors)
+            {
+                sum += Vector256.LoadUnsafe(ref values, at) * factor;
+                at += stride;
+            }
+
+            (Vector256.LoadUnsafe(ref sums, row) + sum * scale).StoreUnsafe(ref sums, row);
+        }
+    }
+
+    /// <summary>target += this · factors. The target is padded like a column, and missing factors are 0.</summary>
     public void AddProduct(Span<double> target, ReadOnlySpan<double> factors)
     {
-        factors = factors[..Columns];
+        factors = factors[..Math.Min(Columns, factors.Length)];
         ref double values = ref MemoryMarshal.GetArrayDataReference(_values);
-        for (int row = 0; row < Stride; row += Lanes.Width)
+        int row = 0;
+
+        // Four sums at once hide the time that an addition takes.
+        for (; row + 4 * Lanes.Width <= Stride; row += 4 * Lanes.Width)
+        {
+            ref double sums = ref MemoryMarshal.GetReference(target.Slice(row, 4 * Lanes.Width));
+            Vector256<double> a = Vector256.LoadUnsafe(ref sums),
+                b = Vector256.LoadUnsafe(ref sums, 4),
+                c = Vector256.LoadUnsafe(ref sums, 8),
+                d = Vector256.LoadUnsafe(ref sums, 12);
+            nuint at = (nuint)row,
+                stride = (nuint)Stride;
+            foreach (double factor in factors)
+            {
+                ref double column = ref Unsafe.Add(ref values, at);
+                var scale = Vector256.Create(factor);
+                a += Vector256.LoadUnsafe(ref column) * scale;
+                b += Vector256.LoadUnsafe(ref column, 4) * scale;
+                c += Vector256.LoadUnsafe(ref column, 8) * scale;
+                d += Vector256.LoadUnsafe(ref column, 12) * scale;
+                at += stride;
+            }
+
+            a.StoreUnsafe(ref sums);
+            b.StoreUnsafe(ref sums, 4);
+            c.StoreUnsafe(ref sums, 8);
+            d.StoreUnsafe(ref sums, 12);
+        }
+
+        for (; row < Stride; row += Lanes.Width)
         {
             var sum = Vector256.Create<double>(target[row..]);
             nuint at = (nuint)row;
