@@ -22,22 +22,15 @@ internal static class OpenBenchmark
             5
         );
 
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory("sere-");
-        try
-        {
-            scorecard.AtMost(
-                "  memory for 100,000 recorded arrivals against 20,000",
-                Memory(100_000) / Memory(20_000),
-                1.1
-            );
-        }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
+        using Workspace folder = new();
+        scorecard.AtMost(
+            "  memory for 100,000 recorded arrivals against 20,000",
+            Memory(100_000) / Memory(20_000),
+            1.1
+        );
 
         double Memory(int arrivals) =>
-            Assemble($"--arrivals {arrivals} --self-limitation 1 --out {scratch.FullName}/{arrivals}").PeakMegabytes;
+            Assemble($"--arrivals {arrivals} --self-limitation 1 --out {folder.Path}/{arrivals}").PeakMegabytes;
     }
 
     private static Timed Assemble(string options) => Timed.Sere($"assemble open --seed 1 --threads 1 {options}");

@@ -7,6 +7,7 @@ Dictionary<string, Action<Scorecard>> benchmarks = new()
     ["webs"] = WebBenchmark.Run,
     ["levels"] = LevelBenchmark.Run,
     ["open"] = OpenBenchmark.Run,
+    ["webworld"] = WebworldBenchmark.Run,
 };
 if (args.Except(benchmarks.Keys).Any())
 {

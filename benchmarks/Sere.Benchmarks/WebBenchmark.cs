@@ -5,17 +5,10 @@ internal static class WebBenchmark
 {
     public static void Run(Scorecard scorecard)
     {
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory("sere-");
-        try
-        {
-            Sensitivity(scorecard);
-            Scaling(scorecard, scratch.FullName, "niche");
-            Scaling(scorecard, scratch.FullName, "cascade");
-        }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
+        using Workspace folder = new();
+        Sensitivity(scorecard);
+        Scaling(scorecard, folder.Path, "niche");
+        Scaling(scorecard, folder.Path, "cascade");
     }
 
     private static void Sensitivity(Scorecard scorecard)

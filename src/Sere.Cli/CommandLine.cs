@@ -88,6 +88,7 @@ internal static partial class CommandLine
             CommunityCommand.Create(terminal),
             SimulateCommand.Create(terminal),
             LevelsCommand.Create(terminal),
+            WebworldCommand.Create(terminal),
             WebCommand.Create(terminal),
             GenerateCommand.Create(terminal),
             MeasuresCommand.Create(terminal),

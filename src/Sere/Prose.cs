@@ -52,4 +52,10 @@ internal static class Prose
     }
 
     private static bool IsUnprintable(char letter) => char.IsControl(letter) || letter >= '\uFFFE';
+
+    /// <summary>
+    /// A value to so many significant digits, so that it is the same when it is printed and typed again.
+    /// </summary>
+    public static double Rounded(double value, int digits) =>
+        double.Parse(value.ToString($"g{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

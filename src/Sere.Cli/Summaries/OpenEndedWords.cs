@@ -20,7 +20,7 @@ internal static class OpenEndedWords
             SequenceWords.Heading(summary, prepared.Title, (long)json["seed"]!),
             .. SequenceWords.Endings(summary, Ending.Limit),
             .. Richness(summary),
-            .. prepared.Model is OpenModel ? Open(json) : [],
+            .. prepared.Model is OpenModel ? Open(json) : Webworld(summary, json),
         ];
 
     private static IEnumerable<string> Richness(SequenceSummary summary)
@@ -45,6 +45,16 @@ internal static class OpenEndedWords
                 Trend.Falling => "They are not in balance: richness is falling.",
                 _ => "It would take a longer run, or more replicates, to say whether they are in balance.",
             };
+        }
+    }
+
+    private static IEnumerable<string> Webworld(SequenceSummary summary, JsonObject json)
+    {
+        if (summary.MeanOf("max_shortest_level") is double levels)
+        {
+            yield return $"Trophic levels: {Prose.Number(levels)}. Total population over R: "
+                + $"{Prose.Number((double)json["mean_population_per_resource"]!)}. "
+                + $"Shannon index: {Prose.Number(summary.MeanOf("shannon")!.Value)}.";
         }
     }
 

@@ -47,7 +47,7 @@ internal sealed record ModelKind(
 {
     /// <summary>Every model. A new one needs only a line here.</summary>
     public static IReadOnlyList<ModelKind> All { get; } =
-    [PoolKinds.FromFiles, PoolKinds.BodySize, LevelKind.Levels, OpenKind.Open];
+    [PoolKinds.FromFiles, PoolKinds.BodySize, LevelKind.Levels, OpenKind.Open, WebworldKind.Webworld];
 
     /// <summary>What its path must lead to, if it takes one.</summary>
     public string? PathDescription { get; init; }

@@ -18,6 +18,12 @@ internal sealed class SeriesTables(long arrivals, string[] measures)
     private readonly SortedDictionary<long, RunningStatistics[]> _byArrival = [],
         _byRichness = [];
 
+    public static void WriteBand(CsvWriter table, double at, string name, RunningStatistics values)
+    {
+        (double Low, double High)? band = values.Interval(0.99);
+        table.Number(at).Text(name).Numbers([values.Mean, band?.Low, band?.High, values.Count]).EndRow();
+    }
+
     public Sample NewSample() => new(arrivals, _spacing, measures.Length);
 
     public void Add(Sample sample, AssemblySequence sequence)
@@ -61,8 +67,7 @@ internal sealed class SeriesTables(long arrivals, string[] measures)
         {
             foreach ((string name, RunningStatistics values) in _names.Zip(point).Where(pair => pair.First != axis))
             {
-                (double Low, double High)? band = values.Interval(0.99);
-                table.Number(at).Text(name).Numbers([values.Mean, band?.Low, band?.High, values.Count]).EndRow();
+                WriteBand(table, at, name, values);
             }
         }
     }

@@ -58,6 +58,12 @@ internal sealed class Run(string command, Func<Parameter, string?> textOf)
     public T Read<T>()
         where T : class, new() => Record(Peek<T>());
 
+    /// <summary>
+    /// Reads the given parameters into a record of other defaults, which must be the caller's own copy.
+    /// </summary>
+    public T Read<T>(T defaults)
+        where T : class, new() => Record(ParameterSet.Parse(textOf, defaults));
+
     /// <summary>Reads a parameter record that is recorded elsewhere, or cannot affect the result.</summary>
     public T Peek<T>()
         where T : class, new() => ParameterSet.Parse<T>(textOf);

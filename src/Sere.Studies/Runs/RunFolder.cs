@@ -19,6 +19,7 @@ internal sealed class RunFolder : IDisposable
         _isNew;
     private readonly Run _run;
     private readonly List<string> _files = [];
+    private Checkpoints? _checkpoints;
 
     /// <summary>Checks at once that the folder can be used, so that no computation is wasted.</summary>
     public RunFolder(string path, bool force, Run run)
@@ -47,6 +48,34 @@ internal sealed class RunFolder : IDisposable
 
     /// <summary>The path for a working file, which never outlasts the run.</summary>
     public string Scratch(string name) => Path.Combine(_staging, $".{name}");
+
+    /// <summary>Call it once every setting that affects a sequence has been read.</summary>
+    public Checkpoints OpenCheckpoints(TimeSpan interval)
+    {
+        JsonObject provenance = _run.Provenance();
+        JsonObject identity = new()
+        {
+            ["seed"] = _run.Seed,
+            ["sere_version"] = Run.SereVersion,
+            ["inputs"] = provenance["inputs"]!.DeepClone(),
+        };
+        foreach ((string name, JsonNode? value) in provenance["parameters"]!.AsObject())
+        {
+            identity[name] = value?.DeepClone();
+        }
+
+        _checkpoints = new Checkpoints(Location, identity, interval, _force);
+        foreach (
+            string killed in Directory
+                .GetDirectories(Within("."), ".incomplete-*")
+                .Where(folder => _checkpoints.WereFound && folder != _staging)
+        )
+        {
+            Directory.Delete(killed, recursive: true);
+        }
+
+        return _checkpoints;
+    }
 
     public CsvWriter Table(string name, params IEnumerable<string> headings) => new(Create(name), headings);
 
@@ -93,6 +122,8 @@ internal sealed class RunFolder : IDisposable
             Directory.CreateDirectory(Path.GetDirectoryName(Within(name))!);
             File.Move(Path.Combine(_staging, name), Within(name), overwrite: true);
         }
+
+        _checkpoints?.Delete();
     }
 
     public void Dispose()

@@ -13,6 +13,7 @@ internal enum StreamPurpose
     Strengths = 4,
     Resampling = 5,
     Removals = 6,
+    World = 7,
 }
 
 /// <summary>
@@ -31,6 +32,13 @@ internal sealed class RandomStream
     /// <summary>The stream numbered <paramref name="index"/>, which depends on no other stream.</summary>
     public RandomStream(long seed, StreamPurpose purpose, long index = 0) =>
         Restart(Mix(Mix(Mix((ulong)seed + GoldenGamma) + (ulong)purpose) + (ulong)index));
+
+    /// <summary>The four words from which the rest of the stream follows.</summary>
+    public ulong[] State
+    {
+        get => [_s0, _s1, _s2, _s3];
+        set => (_s0, _s1, _s2, _s3) = (value[0], value[1], value[2], value[3]);
+    }
 
     /// <summary>Becomes the stream of a key, which should be well mixed.</summary>
     public void Restart(ulong key)

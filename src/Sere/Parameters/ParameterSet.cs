@@ -8,11 +8,14 @@ internal static class ParameterSet
     /// <summary>The parameters in order of declaration.</summary>
     public static IReadOnlyList<Parameter> Of<T>() => Declared<T>.All;
 
-    /// <summary>Builds a record from text by parameter; where the text is null, the default stands.</summary>
-    public static T Parse<T>(Func<Parameter, string?> textOf)
+    /// <summary>
+    /// Builds a record from text by parameter; where the text is null, the default stands. A record that is given is
+    /// changed.
+    /// </summary>
+    public static T Parse<T>(Func<Parameter, string?> textOf, T? record = null)
         where T : class, new()
     {
-        T record = new();
+        record ??= new();
         foreach (Parameter parameter in Of<T>())
         {
             if (textOf(parameter) is string text)

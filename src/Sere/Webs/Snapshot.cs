@@ -25,6 +25,11 @@ internal sealed class Snapshot(FoodWeb web)
 
     public SelfLinks SelfLinks { get; init; }
 
+    /// <summary>
+    /// Who is at the first shortest level: those without prey or, in a model with an environment, those that eat it.
+    /// </summary>
+    public Func<int, bool> IsBasal { get; init; } = web.IsBasal;
+
     /// <summary>The Lotka–Volterra rates, where the model has them.</summary>
     public Rates? Rates { get; init; }
 
@@ -41,11 +46,11 @@ internal sealed class Snapshot(FoodWeb web)
 
     public double[]? BodyMasses => field ??= OfAll(traits => traits.BodyMass > 0 ? traits.BodyMass : null);
 
-    public Known<double[]> ShortestLevels => _shortestLevels ??= TrophicLevels.Shortest(web);
+    public Known<double[]> ShortestLevels => _shortestLevels ??= TrophicLevels.Shortest(web, IsBasal);
 
     public Known<double[]> PreyAveragedLevels => _preyAveragedLevels ??= TrophicLevels.PreyAveraged(web, SelfLinks);
 
-    public Known<FoodChains> Chains => _chains ??= ShortestLevels.Then(_ => FoodChains.Of(web));
+    public Known<FoodChains> Chains => _chains ??= TrophicLevels.Shortest(web).Then(_ => FoodChains.Of(web));
 
     /// <summary>The loops of three or more species, each of which affects the next.</summary>
     public Known<Loops> Loops => _loops ??= Webs.Loops.OfInteractions(web, Rates);

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Sere.Models.Open;
 
 /// <summary>
@@ -49,13 +47,9 @@ internal static class SelfLimitationSearch
 
         bool IsMet() => Math.Abs(tried[^1].Richness - target) <= CloseEnough;
 
-        // Four digits, so that the printed value repeats the run.
         void Try(double selfLimitation)
         {
-            double rounded = double.Parse(
-                selfLimitation.ToString("g4", CultureInfo.InvariantCulture),
-                CultureInfo.InvariantCulture
-            );
+            double rounded = Prose.Rounded(selfLimitation, 4);
             tried.Add((rounded, richnessAt(rounded)));
         }
     }

@@ -35,12 +35,12 @@ internal static class StructureMeasures
             "Share of pairs that are linked: 2L/(S(S−1)) without cannibal links, and with a mutual pair as one",
             PairConnectance
         ),
-        Williams.OfWeb("basal", "Number of species that eat no other", s => s.Web.Each.Count(s.Web.IsBasal)).Total(),
+        Williams.OfWeb("basal", "Number of species that eat no other", s => s.Web.Each.Count(s.IsBasal)).Total(),
         Williams.OfWeb("top", "Number of species that no other eats", s => s.Web.Each.Count(s.Web.IsTop)).Total(),
         Common
             .OfWeb("isolated", "Number of species that are both basal and top", s => s.Web.Each.Count(s.Web.IsIsolated))
             .Total(),
-        Williams.OfWeb("basal_share", "Share of species that are basal", s => Share(s.Web, s.Web.IsBasal)).Standard(),
+        Williams.OfWeb("basal_share", "Share of species that are basal", s => Share(s.Web, s.IsBasal)).Standard(),
         Williams.OfWeb("top_share", "Share of species that are top", s => Share(s.Web, s.Web.IsTop)).Standard(),
         Pawar
             .OfWeb("prey_per_consumer", "Mean generality of the species that have prey", s => MeanDegree(s.Web.Prey))

@@ -15,10 +15,11 @@ internal static class TrophicLevels
     private const int RescueUpTo = 3000;
 
     /// <summary>One more than the fewest links from a basal species.</summary>
-    public static Known<double[]> Shortest(FoodWeb web)
+    public static Known<double[]> Shortest(FoodWeb web, Func<int, bool>? isBasal = null)
     {
-        double[] levels = [.. web.Each.Select(species => web.IsBasal(species) ? 1 : double.NaN)];
-        Queue<int> reached = new(web.Each.Where(web.IsBasal));
+        isBasal ??= web.IsBasal;
+        double[] levels = [.. web.Each.Select(species => isBasal(species) ? 1 : double.NaN)];
+        Queue<int> reached = new(web.Each.Where(isBasal));
         while (reached.TryDequeue(out int resource))
         {
             foreach (int consumer in web.Consumers[resource].AsSpan())

@@ -1,0 +1,95 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Sere.Models.Webworld;
+
+namespace Sere.Formats;
+
+/// <summary>Reads and writes a Webworld community as JSON, with a checksum that shows any damage.</summary>
+public static class MainlandFile
+{
+    internal const string Name = "mainland.json";
+
+    private const string Format = "sere-mainland";
+    private const int Version = 1;
+
+    private static readonly JsonSerializerOptions Style = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
+    /// <summary>Writes a file, replacing any that is there.</summary>
+    public static void Write(Mainland mainland, string path)
+    {
+        ArgumentNullException.ThrowIfNull(mainland);
+        using TextWriter writer = OutputFile.Create(path);
+        Write(mainland, writer);
+    }
+
+    /// <summary>Reads a file, or the mainland.json in a run's folder.</summary>
+    /// <exception cref="InputException">It is no mainland, is damaged, or comes from a later version.</exception>
+    public static Mainland Read(string path) => Read(Find(path));
+
+    internal static InputFile Find(string path) =>
+        !Directory.Exists(path) ? InputFile.Read(path)
+        : File.Exists(Path.Combine(path, Name)) ? InputFile.Read(Path.Combine(path, Name))
+        : throw new InputException(
+            $"{path} holds no {Name}.",
+            "Give the folder of a finished run of 'sere assemble webworld'."
+        );
+
+    internal static void Write(Mainland mainland, TextWriter writer)
+    {
+        string content = JsonSerializer.Serialize(StoredMainland.Of(mainland), Style);
+        writer.Write(
+            $$"""{"format":"{{Format}}","format_version":{{Version}},"sha256":"{{Hash(content)}}","content":"""
+        );
+        writer.Write(content);
+        writer.Write("}\n");
+    }
+
+    internal static Mainland Read(InputFile file)
+    {
+        try
+        {
+            if (JsonNode.Parse(file.Text([])) is not JsonObject root || (string?)root["format"] != Format)
+            {
+                throw new InputException(
+                    $"{file.Path} is not a mainland.",
+                    $"Give a {Name} that 'sere assemble webworld' wrote."
+                );
+            }
+
+            if (((int?)root["format_version"] ?? throw Damaged("it has no format version")) > Version)
+            {
+                throw new InputException(
+                    $"{file.Path} has format version {root["format_version"]}, and this Sere reads up to {Version}.",
+                    "Update Sere."
+                );
+            }
+
+            string? content = root["content"]?.ToJsonString();
+            return content is not null && Hash(content) == (string?)root["sha256"]
+                ? JsonSerializer.Deserialize<StoredMainland>(content, Style)!.ToMainland()
+                : throw Damaged("its checksum does not match");
+        }
+        catch (Exception failure)
+            when (failure is JsonException or InvalidOperationException or ArgumentException or FormatException)
+        {
+            throw Damaged(
+                failure is JsonException { LineNumber: not null }
+                    ? "it is cut short, or is not JSON"
+                    : "its parts do not fit together"
+            );
+        }
+
+        InputException Damaged(string cause) =>
+            new($"{file.Path} is damaged: {cause}.", "Copy it again from its source, or repeat the run that made it.");
+    }
+
+    private static string Hash(string content) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)));
+}

@@ -1,0 +1,225 @@
+using System.Text.Json.Nodes;
+using MathNet.Numerics.LinearAlgebra;
+using Sere.Models.Webworld;
+using Sere.Numerics;
+using Sere.Webs;
+
+namespace Sere.Tests.Models.Webworld;
+
+public class WebworldTests
+{
+    private static readonly World Shared = new(1);
+    private static readonly Mainland Evolved = Run(new(Shared, new() { Resources = 3e4 }, new() { Events = 3000 }));
+
+    [Theory]
+    [InlineData(1e-6, "N")]
+    [InlineData(0, "N_without_floor")]
+    public void The_solved_web_is_reached_from_elsewhere(double floor, string key)
+    {
+        JsonNode solved = JsonNode.Parse(
+            File.ReadAllText(Path.Combine(Paths.Root, "tests", "fixtures", "webworld", "steady_state.json"))
+        )!;
+        Genome[] genomes =
+        [
+            .. solved["attributes"]
+                .Items()
+                .Select(attributes => new Genome(attributes.Numbers().Select(one => (int)one))),
+        ];
+        double[] populations = solved[key].Numbers();
+        WebworldParameters parameters = new()
+        {
+            Resources = 1e4,
+            EffortFloor = floor,
+            SettlingTolerance = 1e-9,
+            EffortTolerance = 1e-9,
+        };
+        WebSettler settler = new(
+            WorldWith(genomes, [.. solved["S"].Items().Select(row => row.Numbers())]),
+            parameters,
+            CancellationToken.None
+        );
+        settler.Web.Load(
+            new WebState(
+                genomes[1..],
+                [.. populations.Skip(1).Select((population, i) => population * (0.8 + 0.03 * i))],
+                []
+            )
+        );
+        settler.Settle();
+        WebState state = settler.Web.Save();
+        Near.Equal(populations[1..], state.Populations, 1e-4);
+        Assert.All(state.Efforts, effort =>
+            Near.Equal((double)solved["f"]![effort.Predator]![effort.Prey]!, effort.Share, absolute: 5e-3)
+        );
+        Assert.Equal(solved["levels"].Numbers()[1..], Mainland.Snapshot(state, parameters).ShortestLevels.Value);
+    }
+
+    [Fact]
+    public void One_species_has_the_population_of_eqn_7_corrected()
+    {
+        Mainland web = Run(
+            new(
+                Shared,
+                new()
+                {
+                    Efficiency = 0.2,
+                    Death = 1.5,
+                    Saturation = 1e-3,
+                    SettlingTolerance = 1e-10,
+                },
+                new() { Events = 1 }
+            )
+        );
+        Near.Equal(
+            0.2 / 1.5 - 1e-3 / Shared.Score(web.State.Genomes[0], Shared.Environment),
+            web.State.Populations[0] / 1e5,
+            1e-5
+        );
+    }
+
+    [Fact]
+    public void Scaling_the_resources_and_threshold_together_changes_nothing()
+    {
+        Mainland scaled = Run(new(Shared, new() { Resources = 21e4, Threshold = 7 }, new() { Events = 3000 }));
+        Assert.Equal(Evolved.Ancestry, scaled.Ancestry);
+        Near.Equal(
+            Evolved.Web.Traits.Select(one => 7 * one.Population!.Value),
+            scaled.Web.Traits.Select(one => one.Population!.Value)
+        );
+    }
+
+    [Fact]
+    public void The_fast_and_published_methods_leave_the_same_survivors()
+    {
+        const int Events = 1500;
+        WebSettler settler = new(Shared, Evolved.Parameters, CancellationToken.None);
+        settler.Web.Load(Evolved.State);
+        RandomStream random = new(1, StreamPurpose.Replicate);
+        List<(WebState Before, Genome Mutant, int Parent, WebState After)> events = [];
+        while (events.Count < Events)
+        {
+            WebState before = settler.Web.Save();
+            int parent = 1 + random.NextIndex(before.Genomes.Length);
+            Genome mutant = before.Genomes[parent - 1].Mutant(Shared.Parameters, random);
+            if (before.Genomes.All(genome => genome.Key != mutant.Key))
+            {
+                settler.Introduce(mutant, parent);
+                events.Add((before, mutant, parent, settler.Web.Save()));
+            }
+        }
+
+        int same = events
+            .AsParallel()
+            .Count(one =>
+                new PlainWebworld(Shared, 3e4)
+                    .Survivors(one.Before, one.Mutant, one.Parent)
+                    .SequenceEqual(one.After.Genomes.Select(genome => genome.Name))
+            );
+        TestContext.Current.SendDiagnosticMessage($"{same} of {Events} agree.");
+        Assert.InRange(events.Count(one => one.After.Genomes.Contains(one.Mutant)), Events / 10, Events);
+        Assert.InRange(same, 0.98 * Events, Events);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(3.0)]
+    public void A_web_that_is_continued_is_the_web_of_one_longer_run(double? timeBetween)
+    {
+        WebworldParameters parameters = new() { Resources = 1e4, TimeBetween = timeBetween };
+        Mainland whole = Run(new(Shared, parameters, new() { Events = 1000 }));
+        Mainland continued = Run(
+            new(Shared, parameters, new() { Events = 377 }, start: Run(new(Shared, parameters, new() { Events = 623 })))
+        );
+        Assert.Equal(whole.State.Populations, continued.State.Populations);
+        Assert.Equal(whole.Phylogeny(), continued.Phylogeny());
+    }
+
+    [Fact]
+    public void Islands_hold_only_species_of_their_mainlands_unless_they_evolve()
+    {
+        Mainland other = Run(new(Shared, new() { Resources = 1e4 }, new() { Events = 1000 }), seed: 2);
+        Mainland island = Run(new(Shared, new() { Resources = 1e5 }, sources: [Evolved, other]));
+        Mainland next = Run(new(Shared, new() { Resources = 3e3 }, sources: [island]));
+        Assert.All([Evolved, other], source =>
+            Assert.NotEmpty(island.Ancestry.Select(one => one.Name).Intersect(source.Web.Species))
+        );
+        Assert.Empty(island.Web.Species.Except([.. Evolved.Web.Species, .. other.Web.Species]));
+        Assert.Empty(next.Web.Species.Except(island.Web.Species));
+        Mainland mixed = Run(new(Shared, null, new() { Events = 300, Immigration = 0.5 }, [Evolved]));
+        Assert.Equal(2, mixed.Ancestry.Skip(1).DistinctBy(one => one.Parent is null).Count());
+    }
+
+    [Fact]
+    public void Reduction_only_loses_species_until_none_is_left()
+    {
+        Mainland[] webs = [Evolved, .. Evolved.Reduce([1e4, 1e3, 100, 5], TestContext.Current.CancellationToken)];
+        Assert.All(webs.Zip(webs.Skip(1)), pair =>
+            Assert.ProperSubset(pair.First.Web.Species.ToHashSet(), pair.Second.Web.Species.ToHashSet())
+        );
+        Assert.Empty(webs[^1].Web.Species);
+    }
+
+    [Fact]
+    public void The_phylogeny_leaves_out_dead_branches_and_joins_separate_origins() =>
+        Assert.Equal(
+            "(e:10,((a:5,d:5):3,c:8):2);",
+            Ancestry.Newick(
+                [
+                    new("a", null, 1, null),
+                    new("b", 0, 2, 6),
+                    new("c", 1, 3, null),
+                    new("x", 0, 4, 9),
+                    new("d", 0, 5, null),
+                    new("e", null, 7, null),
+                ],
+                now: 10
+            )
+        );
+
+    [Fact]
+    public void Fits_have_the_slope_and_interval_of_least_squares()
+    {
+        // Residuals of ±1 about 10 + 2·ln R leave a standard error of √(4/2/5), and t is 4.302653 for two degrees of
+        // freedom.
+        SpeciesAreaFit fit = SpeciesAreaFit.Gleason([
+            (1, 11),
+            (Math.E, 11),
+            (Math.Exp(2), 13),
+            (Math.Exp(3), 17),
+            (0.1, 0),
+        ])!;
+        Near.Equal(
+            [2, 10, 2 + 4.302653 * Math.Sqrt(0.4), 20.0 / 24, 1],
+            [fit.Slope, fit.Intercept, fit.High, fit.RSquared, fit.From],
+            1e-6
+        );
+        Near.Equal(0.5, SpeciesAreaFit.PowerLaw([(4, 6), (9, 9), (100, 30)])!.Slope);
+        Assert.Null(SpeciesAreaFit.PowerLaw([(4, 6), (9, 9)]));
+    }
+
+    private static Mainland Run(WebworldModel model, long seed = 1)
+    {
+        Mainland? web = null;
+        model.Assemble(seed, new() { Measures = MeasureSet.None }, sequence =>
+            web = WebworldModel.MainlandOf(sequence)
+        );
+        return web!;
+    }
+
+    /// <summary>
+    /// The fixture has no attribute matrix, so this finds one that gives its scores: S = A·m·Aᵀ/L for the species'
+    /// attributes A.
+    /// </summary>
+    private static World WorldWith(Genome[] genomes, double[][] scores)
+    {
+        Matrix<double> has = CreateMatrix.Dense(genomes.Length, 500, (i, attribute) =>
+            genomes[i].Attributes.Contains(attribute) ? 1.0 : 0
+        );
+        Matrix<double> inverse = has.Transpose() * has.TransposeAndMultiply(has).Inverse();
+        Matrix<double> matrix =
+            inverse
+            * CreateMatrix.Dense(genomes.Length, genomes.Length, (i, j) => 10 * (scores[i][j] - scores[j][i]))
+            * inverse.Transpose();
+        return new World(new(), (a, b) => matrix[a, b], genomes[0]);
+    }
+}
