@@ -17,21 +17,43 @@ internal static class WebworldBenchmark
         scorecard.AtLeast("  times C++", baseline / sere, 10);
         using Workspace folder = new();
         LargeWeb(scorecard, folder.Path);
+        Memory(scorecard, folder.Path);
+    }
+
+    /// <summary>On an island few species ever establish, which shows the memory apart from the ancestry.</summary>
+    private static void Memory(Scorecard scorecard, string folder)
+    {
+        string island = $"--mainland {folder}/large";
         scorecard.AtMost(
-            "Memory for a million recorded events against 100,000, at R = 1e3",
-            Memory(1_000_000) / Memory(100_000),
-            1.5
+            "Memory of an island over a million events, against 100,000",
+            Record(island, 1_000_000).Bytes / Record(island, 100_000).Bytes,
+            1.1
+        );
+        ((double Bytes, int Lineages) few, (double Bytes, int Lineages) many) = (
+            Record("", 30_000),
+            Record("", 300_000)
+        );
+        Scorecard.Note(
+            "  under evolution, bytes for each species ever established",
+            (many.Bytes - few.Bytes) / (many.Lineages - few.Lineages)
         );
 
-        double Memory(int events) =>
-            Assemble($"--seed 1 --resources 1e3 --events {events} --out {folder.Path}/{events}").PeakMegabytes;
+        (double Bytes, int Lineages) Record(string source, int events) =>
+            (
+                1e6
+                    * Assemble(
+                        $"--seed 1 --resources 1e3 --events {events} --out {folder}/long --force {source}".Trim()
+                    ).PeakMegabytes,
+                File.ReadLines($"{folder}/long/ancestry.csv").Count()
+            );
     }
 
     private static void LargeWeb(Scorecard scorecard, string folder)
     {
-        const int Few = 500,
-            Many = 8000;
-        Assemble($"--seed 1 --resources 1e6 --events 15000 --measures none --out {folder}/large");
+        const int Events = 1000,
+            Replicates = 16;
+        for (int events = 10_000; Math.Abs(Evolve(events) - 50) > 3; events += 1000) { }
+
         JsonNode web = JsonNode.Parse(File.ReadAllText($"{folder}/large/mainland.json"))!["content"]!;
         JsonArray species = web["species"]!.AsArray();
         IEnumerable<JsonNode?> numbers =
@@ -44,17 +66,24 @@ internal static class WebworldBenchmark
             .. web["efforts"]!.AsArray().SelectMany(effort => effort!.AsObject().Select(field => field.Value)),
         ];
         File.WriteAllLines($"{folder}/large.txt", numbers.Select(number => number!.ToJsonString()));
-        Timed baseline = Timed.Cpp("webworld_continue.cpp", $"{folder}/large.txt {Few}"),
-            sere = Assemble($"--continue {folder}/large --events {Many}");
-        Scorecard.Note(
-            $"C++, from {species.Count} species at R = 1e6: milliseconds an event",
-            1000 * baseline.Printed("cpu_seconds") / Few
+        Timed baseline = Timed.Cpp("webworld_continue.cpp", $"{folder}/large.txt {Events}");
+        Timed sere = Assemble($"--continue {folder}/large --seed 1 --events {Events} --replicates {Replicates}");
+        (double slow, double fast) = (
+            1000 * baseline.Printed("cpu_seconds") / Events,
+            1000 * sere.CpuSeconds / Events / Replicates
         );
         Scorecard.Note(
-            $"Sere, ending with {sere.Json["mean_final_richness"]}: milliseconds an event",
-            1000 * sere.CpuSeconds / Many
+            $"C++ at R = 1e6, with {baseline.Printed("mean_richness")} species: milliseconds an event",
+            slow
         );
-        scorecard.AtLeast("  times C++", baseline.Printed("cpu_seconds") / Few / (sere.CpuSeconds / Many), 50);
+        Scorecard.Note($"Sere, from the same {species.Count} to {(double)sere.Json["mean_final_richness"]!:0.0}", fast);
+        scorecard.AtLeast("  times C++", slow / fast, 50);
+
+        double Evolve(int events) =>
+            (double)
+                Assemble(
+                    $"--seed 1 --resources 1e6 --events {events} --measures none --out {folder}/large --force"
+                ).Json["mean_final_richness"]!;
     }
 
     private static Timed Assemble(string options) => Timed.Sere($"assemble webworld --threads 1 {options}");

@@ -40,7 +40,7 @@ internal static partial class CommandLine
                     LimitReached,
                     "There is not enough memory. Use fewer `threads`, or a smaller problem."
                 ),
-                OperationCanceledException => Fail(Interrupted, "Interrupted. Nothing was written."),
+                OperationCanceledException => Fail(Interrupted, "Interrupted. No results were written."),
                 IOException or UnauthorizedAccessException => Fail(
                     BadInput,
                     $"The results cannot be written: {failure.Message.TrimEnd('.')}. Check the "

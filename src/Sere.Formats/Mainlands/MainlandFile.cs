@@ -43,11 +43,17 @@ public static class MainlandFile
 
     internal static void Write(Mainland mainland, TextWriter writer)
     {
-        string content = JsonSerializer.Serialize(StoredMainland.Of(mainland), Style);
+        byte[] content = JsonSerializer.SerializeToUtf8Bytes(StoredMainland.Of(mainland), Style);
         writer.Write(
             $$"""{"format":"{{Format}}","format_version":{{Version}},"sha256":"{{Hash(content)}}","content":"""
         );
-        writer.Write(content);
+
+        // The text is ASCII, so it may be cut anywhere.
+        foreach (byte[] piece in content.Chunk(1 << 14))
+        {
+            writer.Write(Encoding.ASCII.GetString(piece));
+        }
+
         writer.Write("}\n");
     }
 
@@ -72,7 +78,7 @@ public static class MainlandFile
             }
 
             string? content = root["content"]?.ToJsonString();
-            return content is not null && Hash(content) == (string?)root["sha256"]
+            return content is not null && Hash(Encoding.UTF8.GetBytes(content)) == (string?)root["sha256"]
                 ? JsonSerializer.Deserialize<StoredMainland>(content, Style)!.ToMainland()
                 : throw Damaged("its checksum does not match");
         }
@@ -90,6 +96,5 @@ public static class MainlandFile
             new($"{file.Path} is damaged: {cause}.", "Copy it again from its source, or repeat the run that made it.");
     }
 
-    private static string Hash(string content) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)));
+    private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 }

@@ -39,8 +39,9 @@ internal sealed class GraphResults
             : graph.TimeCourse(questions.Course, questions.Measures, execution);
         Observables observables = new(graph.States.Model, questions.Measures, execution.Cancellation);
         Means = [.. graph.EndStates.Select(end => end.Means(observables, execution.Cancellation))];
+        Task<ShortestPathways?>? counting = execution.Threads > 1 ? Task.Run(graph.CountShortestPathways) : null;
         Unreachable = graph.FindUnreachable(execution.Cancellation);
-        Pathways = graph.CountShortestPathways();
+        Pathways = counting is null ? graph.CountShortestPathways() : counting.GetAwaiter().GetResult();
     }
 
     public AssemblyGraph Graph { get; }

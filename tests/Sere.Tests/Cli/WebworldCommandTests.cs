@@ -116,7 +116,7 @@ public sealed class WebworldCommandTests : IDisposable
     [Fact]
     public void Richness_rises_with_area_on_islands_and_under_reduction()
     {
-        Sh.Json("assemble webworld --seed 1 --resources 1e4 --events 3000 --force --out", Main);
+        Sh.Json("assemble webworld --seed 1 --resources 3e4 --events 3000 --force --out", Main);
         JsonNode[] curves =
         [
             Sh.Json("webworld area --seed 1 --fit-from 100 --mainland", Main, "--out", _scratch["area"]),
@@ -124,7 +124,7 @@ public sealed class WebworldCommandTests : IDisposable
         ];
         Assert.All(curves, curve =>
         {
-            Assert.Equal([100, 1e4], curve["power_law"]!["range"].Numbers());
+            Assert.Equal([100, 3e4], curve["power_law"]!["range"].Numbers());
             Assert.InRange(curve["power_law"]!["interval"].Numbers()[0], 0.01, 1);
         });
         Near.Equal(

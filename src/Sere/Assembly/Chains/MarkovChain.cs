@@ -12,6 +12,8 @@ internal sealed record RecurrentClass(int[] States, double Probability);
 /// </summary>
 internal sealed class MarkovChain
 {
+    private const int WarmedAtOnce = 256;
+
     private readonly StateGraph _graph;
     private readonly CancellationToken _cancellation;
     private readonly List<RecurrentClass> _recurrent = [];
@@ -26,9 +28,16 @@ internal sealed class MarkovChain
         Components = StrongComponents.Of(new Adjacency(graph), cancellation);
         _occupancy = new double[graph.Count];
         _occupancy[0] = 1;
+        int warmed = 0;
         foreach (ArraySegment<int> component in Components.InOrder())
         {
             cancellation.ThrowIfCancellationRequested();
+            if (component.Offset + component.Count > warmed)
+            {
+                warmed = Math.Min(component.Offset + component.Count + WarmedAtOnce, graph.Count);
+                graph.Warm(component.Array.AsSpan(component.Offset..warmed), _occupancy);
+            }
+
             if (component.Count == 1 && graph.LeavingWeight(component[0]) > 0)
             {
                 Pass(component[0], _occupancy[component[0]]);

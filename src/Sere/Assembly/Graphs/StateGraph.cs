@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Sere.Assembly;
@@ -65,6 +66,26 @@ internal sealed class StateGraph(
         model.IsUnbounded(State(edge.Target))
             ? null
             : model.Richness(State(state)) - model.Richness(State(edge.Target));
+
+    /// <summary>
+    /// Reads what is about to be needed of some scattered states, in loops so tight that their cache misses overlap.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public long Warm(ReadOnlySpan<int> some, double[] values)
+    {
+        long any = 0;
+        foreach (int state in some)
+        {
+            any |= edgeStarts[state] | (long)states[state] | BitConverter.DoubleToInt64Bits(values[state]);
+        }
+
+        foreach (int state in some)
+        {
+            any |= edgeStarts[state] < edges.Count ? (long)edges[edgeStarts[state]].Target : 0;
+        }
+
+        return any;
+    }
 
     /// <summary>A way to look states up again. It is not kept, since it takes as much memory as they do.</summary>
     public StateIndex Index()

@@ -85,7 +85,7 @@ public sealed record OpenOptions
 
     /// <summary>The error allowed in each step of integration.</summary>
     [Parameter("Error allowed in each step of integration", AtLeast = 1e-12, AtMost = 1e-2)]
-    public double Tolerance { get; init; } = 1e-5;
+    public double Tolerance { get; init; } = 1e-4;
 
     /// <summary>A replicate fails if one interval takes more steps than this.</summary>
     [Parameter("A replicate fails if one interval takes more steps than this", AtLeast = 1)]

@@ -87,13 +87,14 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
 
     private void Run()
     {
-        double step = parameters.TimeStep,
-            limit = parameters.TimeBetween ?? MaxTime / parameters.Death,
-            drift = 0;
-        for (long steps = 1, sinceCheck = 1; ; steps++, sinceCheck++)
+        (double limit, double drift, double time) = (parameters.TimeBetween ?? MaxTime / parameters.Death, 0, 0);
+        Pace pace = new(parameters.TimeStep);
+        for (int sinceCheck = 1; ; sinceCheck++)
         {
             cancellation.ThrowIfCancellationRequested();
+            double step = Math.Min(pace.Step, limit - time);
             (double fastest, bool anyDied) = Advance(step);
+            pace.Observe(anyDied ? double.PositiveInfinity : fastest);
             if (anyDied)
             {
                 RemoveDead();
@@ -116,7 +117,7 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
                 FindRates();
             }
 
-            if (steps * step >= limit * (1 - 1e-9))
+            if ((time += step) >= limit * (1 - 1e-9))
             {
                 WasCapped |= parameters.TimeBetween is null;
                 break;
@@ -256,5 +257,34 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
         }
 
         return sum[0] + sum[1] + (sum[2] + sum[3]);
+    }
+
+    /// <summary>
+    /// While every population creeps, two Euler steps go where one twice as long does, so they are taken as one. If the
+    /// rates then grow, that may be instability, and single steps are taken for a while.
+    /// </summary>
+    private struct Pace(double length)
+    {
+        // The most that a population may change in a single step, as a share, for it to be creeping.
+        private const double Creep = 0.004;
+
+        private double _least = double.PositiveInfinity;
+        private int _wait,
+            _nextWait = 25;
+
+        public double Step { get; private set; } = length;
+
+        private double Short { get; } = length;
+
+        public void Observe(double fastest)
+        {
+            if (Step > Short && fastest > 1.2 * _least)
+            {
+                _wait = _nextWait = Math.Min(2 * _nextWait, 100_000);
+            }
+
+            bool doubles = --_wait < 0 && fastest * Short < Creep;
+            (Step, _least) = doubles ? (2 * Short, Math.Min(_least, fastest)) : (Short, double.PositiveInfinity);
+        }
     }
 }
