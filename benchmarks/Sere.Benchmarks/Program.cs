@@ -8,6 +8,7 @@ Dictionary<string, Action<Scorecard>> benchmarks = new()
     ["levels"] = LevelBenchmark.Run,
     ["open"] = OpenBenchmark.Run,
     ["webworld"] = WebworldBenchmark.Run,
+    ["studies"] = StudyBenchmark.Run,
 };
 if (args.Except(benchmarks.Keys).Any())
 {

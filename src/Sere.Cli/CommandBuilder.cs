@@ -97,13 +97,30 @@ internal sealed class CommandBuilder(string name, string description, string exa
     }
 
     /// <summary>Adds the options that every command has, and the action.</summary>
-    public Command Runs(Terminal terminal, Action<Invocation> action)
+    public Command Runs(Terminal terminal, Action<Invocation> action) =>
+        Options<OutputOptions>().WithAction(terminal, action);
+
+    /// <summary>The same for a command that writes no folder of its own.</summary>
+    public Command RunsWithoutFolder(Terminal terminal, Action<Invocation> action) =>
+        Options(ParameterSet.Of<OutputOptions>().Where(parameter => parameter.Name == "json"))
+            .WithAction(terminal, action);
+
+    private CommandWithExample WithAction(Terminal terminal, Action<Invocation> action)
     {
-        Options<OutputOptions>();
         _command.SetAction(parsed =>
         {
             using Invocation invocation = new(parsed, terminal);
-            action(invocation);
+            try
+            {
+                action(invocation);
+            }
+            catch (OperationCanceledException)
+            {
+                terminal.Error.WriteLine($"sere: Interrupted. {invocation.InterruptionNote}");
+                return CommandLine.Interrupted;
+            }
+
+            return invocation.ExitStatus;
         });
         return _command;
     }

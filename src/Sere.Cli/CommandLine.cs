@@ -10,6 +10,7 @@ internal static partial class CommandLine
     public const int Defect = 1;
     public const int BadInput = 2;
     public const int LimitReached = 3;
+    public const int RunsLacking = 4;
     public const int Interrupted = 130;
 
     public static int Run(string[] args, Terminal terminal)
@@ -40,7 +41,6 @@ internal static partial class CommandLine
                     LimitReached,
                     "There is not enough memory. Use fewer `threads`, or a smaller problem."
                 ),
-                OperationCanceledException => Fail(Interrupted, "Interrupted. No results were written."),
                 IOException or UnauthorizedAccessException => Fail(
                     BadInput,
                     $"The results cannot be written: {failure.Message.TrimEnd('.')}. Check the "
@@ -84,6 +84,9 @@ internal static partial class CommandLine
             new Option<bool>("--version") { Description = "Show the version" },
             AssembleCommand.Create(terminal),
             GraphCommand.Create(terminal),
+            RunCommand.Create(terminal),
+            StatusCommand.CreateStatus(terminal),
+            StatusCommand.CreateMerge(terminal),
             PathCommand.Create(terminal),
             CommunityCommand.Create(terminal),
             SimulateCommand.Create(terminal),

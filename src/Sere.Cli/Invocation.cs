@@ -30,6 +30,11 @@ internal sealed class Invocation : IDisposable
 
     public Run Run { get; }
 
+    public int ExitStatus { get; set; }
+
+    /// <summary>What the user is told if the command is interrupted.</summary>
+    public string InterruptionNote { get; set; } = "No results were written.";
+
     /// <summary>The path; empty if the command takes none.</summary>
     public string Path =>
         _parsed.CommandResult.Command.Arguments.Count > 0
@@ -57,9 +62,11 @@ internal sealed class Invocation : IDisposable
         _folder = _output.Out is string path ? new RunFolder(path, _output.Force, Run) : null;
 
     /// <summary>Does some work on the threads asked for, under a progress bar if someone is watching.</summary>
-    public T Compute<T>(string label, Func<Execution, T> work) =>
+    public T Compute<T>(string label, Func<Execution, T> work, bool showsTimeLeft = false) =>
         _terminal.ShowsProgress
-            ? ProgressBar.Show(label, _terminal.Error, progress => work(Run.Execution with { Progress = progress }))
+            ? ProgressBar.Show(label, showsTimeLeft, _terminal.Error, progress =>
+                work(Run.Execution with { Progress = progress })
+            )
             : work(Run.Execution);
 
     /// <summary>Completes the folder, then prints the summary in words or as JSON, and the warnings.</summary>

@@ -7,7 +7,7 @@ namespace Sere.Cli;
 /// </summary>
 internal static class ProgressBar
 {
-    public static T Show<T>(string label, TextWriter writer, Func<IProgress<(long, long)>, T> work)
+    public static T Show<T>(string label, bool showsTimeLeft, TextWriter writer, Func<IProgress<(long, long)>, T> work)
     {
         IAnsiConsole console = AnsiConsole.Create(
             new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer), Interactive = InteractionSupport.Yes }
@@ -20,8 +20,14 @@ internal static class ProgressBar
         return console
             .Progress()
             .AutoClear(true)
-            .Columns(new ProgressBarColumn { Width = 24 }, new ElapsedTimeColumn(), new TaskDescriptionColumn())
-            .Start(context => work(new Reporter(context.AddTask(label).IsIndeterminate(), label)));
+            .Columns(
+                new ProgressBarColumn { Width = 24 },
+                showsTimeLeft ? new RemainingTimeColumn() : new ElapsedTimeColumn(),
+                new TaskDescriptionColumn()
+            )
+            .Start(context =>
+                work(new Reporter(context.AddTask(label).IsIndeterminate(), showsTimeLeft ? $"left. {label}" : label))
+            );
     }
 
     private sealed class Reporter(ProgressTask task, string label) : IProgress<(long Done, long Total)>

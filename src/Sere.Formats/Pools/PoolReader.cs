@@ -94,7 +94,7 @@ public static class PoolReader
 
     private static string Stem(Table table) => table.Sheet?.Trim().ToLowerInvariant() ?? Stem(table.Source);
 
-    private static bool IsTable(string path) =>
+    internal static bool IsTable(string path) =>
         TableExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
         && Path.GetFileName(path) is not ['.' or '~', ..]
         && Stem(path) is not ("readme" or "license" or "licence" or "notes");

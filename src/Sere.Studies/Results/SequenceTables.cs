@@ -26,21 +26,7 @@ internal sealed class SequenceTables : IDisposable
             [.. model.MeasuresOf(measures).Select(measure => measure.Name)]
         );
         _stepMeasures = measures == MeasureSet.None ? [] : _finalMeasures;
-        _steps = folder.Table(
-            "steps.csv",
-            [
-                "replicate",
-                "step",
-                "arrivals",
-                "arrival",
-                "outcome",
-                "losses",
-                "lost",
-                "remarks",
-                "richness",
-                .. _stepMeasures,
-            ]
-        );
+        _steps = folder.Table("steps.csv", [.. StepRows.Headings, .. _stepMeasures]);
         _replicates = folder.Table(
             "replicates.csv",
             ["replicate", "steps", "arrivals", "ending", "members", "richness", .. _finalMeasures]
@@ -66,7 +52,7 @@ internal sealed class SequenceTables : IDisposable
             .Word(sequence.Ending)
             .List(final.Parts)
             .Number(sequence.Ending is Ending.Unbounded or Ending.Failed ? null : final.Richness);
-        EndWithMeasures(_replicates, sequence.Measures, _finalMeasures.Length);
+        _replicates.Numbers(Enumerable.Range(0, _finalMeasures.Length).Select(sequence.Measures.ValueAt)).EndRow();
         foreach ((int i, double abundance) in sequence.Abundances.Index())
         {
             _species
@@ -87,27 +73,18 @@ internal sealed class SequenceTables : IDisposable
         _species.Dispose();
     }
 
-    private static void EndWithMeasures(CsvWriter table, Measurements values, int count)
-    {
-        for (int i = 0; i < count; i++)
-        {
-            table.Number(values.ValueAt(i));
-        }
-
-        table.EndRow();
-    }
-
     private sealed class Sink : IStepSink, IDisposable
     {
-        private readonly SequenceTables _tables;
-        private readonly int _replicate;
-        private readonly CsvWriter _rows;
-        private long _count;
+        private readonly CsvWriter _writer;
+        private readonly StepRows _rows;
 
         public Sink(SequenceTables tables, int replicate)
         {
-            (_tables, _replicate, Series) = (tables, replicate, tables._series?.NewSample());
-            _rows = new CsvWriter(Text = new Spool(tables._folder.Scratch($"steps-{replicate}")));
+            _writer = new CsvWriter(Text = new Spool(tables._folder.Scratch($"steps-{replicate}")));
+            (_rows, Series) = (
+                new StepRows(_writer, tables._model, replicate, tables._stepMeasures.Length),
+                tables._series?.NewSample()
+            );
         }
 
         public Spool Text { get; }
@@ -116,20 +93,10 @@ internal sealed class SequenceTables : IDisposable
 
         public void Add(AssemblyStep step)
         {
-            _rows
-                .Number(_replicate)
-                .Number(++_count)
-                .Number(step.Arrivals)
-                .Text(step.Arrival)
-                .Word(step.Outcome)
-                .Number(step.Lost.Count)
-                .List(step.Lost)
-                .List(_tables._model.RemarksOn(step.Verdict))
-                .Number(step.Richness);
-            EndWithMeasures(_rows, step.Measures, _tables._stepMeasures.Length);
+            _rows.Add(step);
             Series?.Add(step);
         }
 
-        public void Dispose() => _rows.Dispose();
+        public void Dispose() => _writer.Dispose();
     }
 }

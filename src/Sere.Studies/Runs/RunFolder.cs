@@ -30,6 +30,14 @@ internal sealed class RunFolder : IDisposable
             throw new InputException($"'{path}' is not a folder.", "Give `out` a folder.");
         }
 
+        if (
+            Directory.Exists(Within("parts"))
+            && Directory.GetFiles(Within("parts"), $"*{PartWriter.Extension}") is [_, ..]
+        )
+        {
+            throw new InputException($"{path} holds a study.", "Choose another folder for `out`.");
+        }
+
         RefuseToReplace([ProvenanceFile, SummaryFile, .. EarlierFiles()]);
         _isNew = !Directory.Exists(path);
         _staging = Directory.CreateDirectory(Within($".incomplete-{Guid.NewGuid():N}")).FullName;

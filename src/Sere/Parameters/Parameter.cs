@@ -25,7 +25,7 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute defini
 
     private string[] Choices => _type.IsEnum ? [.. Enum.GetNames(_type).Select(Spelling.SnakeCase)] : [];
 
-    private bool IsWhole => _type == typeof(int) || _type == typeof(long);
+    public bool IsWhole => _type == typeof(int) || _type == typeof(long);
 
     public bool IsSwitch => _type == typeof(bool);
 
@@ -75,6 +75,13 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute defini
             record,
             Allows(number) ? Convert.ChangeType(number, _type, CultureInfo.InvariantCulture) : throw Refusal(text)
         );
+    }
+
+    /// <summary>Returns the text if it is an allowed value.</summary>
+    public string Checked(string text)
+    {
+        Assign(Activator.CreateInstance(defaults.GetType())!, text);
+        return text;
     }
 
     public void Validate(object record)

@@ -14,6 +14,13 @@ internal sealed record Printed(int Status, string Output, string Error)
 /// <summary>Runs the command as a user would.</summary>
 internal static class Sh
 {
+    // The second repeats a command until it succeeds, for about two minutes at most.
+    private const string Functions = """
+        sere() { dotnet "$SERE" "$@"; }
+        await() { for _ in $(seq 2400); do "$@" && return; sleep 0.05; done; return 1; }
+
+        """;
+
     /// <summary>Runs it in this process. The first argument is split at spaces.</summary>
     public static Printed Sere(string words, params string[] arguments) =>
         Sere(words, arguments, CancellationToken.None);
@@ -35,7 +42,7 @@ internal static class Sh
     public static Printed Script(string script)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "This needs bash.");
-        ProcessStartInfo start = new("bash", ["-c", $"sere() {{ dotnet \"$SERE\" \"$@\"; }}; {script}"])
+        ProcessStartInfo start = new("bash", ["-c", Functions + script])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -52,15 +52,15 @@ internal sealed class SequenceRunner(AssemblyModel model, long seed, SequenceOpt
         {
             for (int i = 0; i < job.Count; i++)
             {
-                job.Sequences.Add(Assemble(site, job.First + i, job.Remarks));
+                job.Sequences.Add(Assemble(site, job.First + i, job.Remarks, NewSink?.Invoke(job.First + i)));
             }
         };
     }
 
-    private AssemblySequence Assemble(ISite site, int replicate, RemarkTally remarks)
+    /// <summary>Runs one replicate at a site of the caller's own, on any thread.</summary>
+    public AssemblySequence Assemble(ISite site, int replicate, RemarkTally remarks, IStepSink? sink)
     {
         site.Start(new RandomStream(seed, StreamPurpose.Replicate, replicate), replicate);
-        IStepSink? sink = NewSink?.Invoke(replicate);
         Turnover? turnover = model.Arrivals is long length ? new Turnover(length, site.Richness) : null;
         int invasions = 0;
         string? failure = null;

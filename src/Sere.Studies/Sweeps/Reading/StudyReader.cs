@@ -1,0 +1,224 @@
+using System.Globalization;
+using Sere.Formats;
+using Sere.Parameters;
+
+namespace Sere.Studies;
+
+/// <summary>Reads a study file. Every key and value is checked before anything runs.</summary>
+internal static class StudyReader
+{
+    public static Study Read(string path, ICollection<string> notes)
+    {
+        var root = TomlEntry.Parse(path, InputFile.Read(path).Text(notes));
+        string[] topKeys =
+        [
+            "model",
+            "webs",
+            "seed",
+            .. ParameterSet.Of<Header>().Select(parameter => parameter.Name),
+            "parameters",
+            "sweep",
+        ];
+        root.Allow(topKeys, key =>
+            ModelKind.All.SelectMany(kind => kind.Parameters).Any(one => one.Name == key) || key == "path"
+                ? "Put it under [parameters]."
+                : null
+        );
+        Header header = Parse<Header>(root);
+        IStudyTask task = TaskOf(root, header);
+        Dictionary<string, Parameter> known = task.Parameters.ToDictionary(parameter => parameter.Name);
+        SortedDictionary<string, string> fixedValues = new(StringComparer.Ordinal);
+        foreach (TomlEntry entry in Section("parameters"))
+        {
+            fixedValues[entry.Key] = Checked(
+                entry,
+                known[entry.Key],
+                entry.List is null ? null : Joined(entry, known[entry.Key])
+            );
+        }
+
+        List<Axis> axes = root.Table.TryGetValue("webs", out TomlEntry? webs) ? [new("web", Webs(webs, path))] : [];
+        foreach (TomlEntry entry in Section("sweep"))
+        {
+            axes.Add(
+                fixedValues.ContainsKey(entry.Key)
+                    ? throw entry.Error($"'{entry.Key}' is also under [parameters].", "Keep one.")
+                : entry.Key == "measures" ? throw entry.Error("'measures' sets the columns, so it cannot be swept.")
+                : new Axis(entry.Key, Swept(entry, known[entry.Key]))
+            );
+        }
+
+        if (known.ContainsKey("path") && !fixedValues.ContainsKey("path") && !axes.Exists(axis => axis.Name == "path"))
+        {
+            throw root.Table["model"].Error("this model needs a pool.", "Give its `path` under [parameters].");
+        }
+
+        return
+            axes.Aggregate((double)header.Replicates, (runs, axis) => runs * axis.Values.Length)
+                is var total
+                    and > Study.MaxRuns
+            ? throw new LimitException(
+                $"{path} has {Prose.Number(total)} runs, and the limit is {Prose.Count(Study.MaxRuns)}.",
+                "Split it."
+            )
+            : new Study(Path.GetFullPath(path), task, fixedValues, axes)
+            {
+                Seed = Parse<SeedOption>(root).Seed,
+                Replicates = header.Replicates,
+                Steps = header.Steps,
+            };
+
+        IEnumerable<TomlEntry> Section(string name)
+        {
+            TomlEntry? section = root.Table.GetValueOrDefault(name);
+            section?.Allow(known.Keys, key => topKeys.Contains(key) ? "Put it at the top, before any table." : null);
+            return section?.Table.Values.AsEnumerable() ?? [];
+        }
+    }
+
+    private static T Parse<T>(TomlEntry table)
+        where T : class, new() =>
+        ParameterSet.Parse<T>(parameter =>
+            table.Table.TryGetValue(parameter.Name, out TomlEntry? entry) ? Checked(entry, parameter) : null
+        );
+
+    private static string Checked(TomlEntry entry, Parameter parameter, string? text = null) =>
+        entry.Located(parameter.Checked, text);
+
+    private static string Joined(TomlEntry entry, Parameter parameter) =>
+        entry.List is [] ? throw entry.Error($"'{entry.Key}' is an empty list.", "Leave it out.")
+        : parameter.IsList ? string.Join('\n', entry.List!)
+        : entry.Key == "arrival_weights" ? string.Join(',', entry.List!)
+        : throw entry.Error($"'{entry.Key}' takes a single value here.", "To try several, move it under [sweep].");
+
+    private static IStudyTask TaskOf(TomlEntry root, Header header)
+    {
+        IStudyTask task = (root.Table.GetValueOrDefault("model"), root.Table.ContainsKey("webs")) switch
+        {
+            (null, true) when header.Task is null => new WebTask(),
+            (TomlEntry model, false) => model.Located(name => TaskOf(name, header)),
+            _ => throw root.Error("a study needs either a `model`, or a list of `webs` and no `task`."),
+        };
+        return task is SequenceTask || (header.Replicates == 1 && header.Steps is null)
+            ? task
+            : throw root.Table[header.Steps is null ? "replicates" : "steps"]
+                .Error(
+                    "only sequences have replicates and steps.",
+                    "For graphs of many random pools, sweep `pool_seed`."
+                );
+    }
+
+    private static IStudyTask TaskOf(string model, Header header)
+    {
+        string[] names = [.. ModelKind.All.Select(kind => kind.Name)];
+        ModelKind kind = ModelKind.All.FirstOrDefault(kind => kind.Name == model.Replace('_', '-'))
+            ?? throw new InputException(
+                $"There is no model '{model}'.{Spelling.Suggest(model, names)}",
+                $"The models are {Prose.List(names)}."
+            );
+        return header.Task != TaskName.Graph ? new SequenceTask(kind)
+            : kind.IsFinite ? new GraphTask(kind)
+            : throw new InputException($"The model '{model}' has no graph.");
+    }
+
+    private static string[] Swept(TomlEntry entry, Parameter parameter)
+    {
+        string[] values = entry.List ?? (entry.Text is null ? Range(entry, parameter.IsWhole) : [entry.Text]);
+        return values.Length == 0 || values.Distinct().Count() < values.Length
+            ? throw entry.Error(
+                $"'{entry.Key}' has no values, or the same value twice.",
+                parameter.IsWhole && entry.List is null ? "It takes whole numbers, so use fewer `steps`." : null
+            )
+            : [.. values.Select(value => Checked(entry, parameter, value))];
+    }
+
+    private static string[] Range(TomlEntry entry, bool isWhole)
+    {
+        entry.Allow([.. ParameterSet.Of<RangeKeys>().Select(parameter => parameter.Name)]);
+        if (
+            Parse<RangeKeys>(entry) is not { From: double from, To: double to, Steps: int steps, Scale: var scale }
+            || (scale == Scale.Log && (from <= 0 || to <= 0))
+        )
+        {
+            throw entry.Error("a range needs `from`, `to` and `steps`, and a logarithmic one must be above 0.");
+        }
+
+        return
+        [
+            .. Enumerable
+                .Range(0, steps)
+                .Select(step =>
+                {
+                    double share = step / (steps - 1.0);
+
+                    double value =
+                        scale == Scale.Log ? from * Math.Pow(to / from, share) : from * (1 - share) + to * share;
+                    return (isWhole ? Math.Round(value) : Prose.Rounded(value, 12)).ToString(
+                        CultureInfo.InvariantCulture
+                    );
+                }),
+        ];
+    }
+
+    /// <summary>A name may have the wildcards * and ?.</summary>
+    private static string[] Webs(TomlEntry entry, string study)
+    {
+        string[] webs = [.. (entry.List ?? [entry.Located(text => text)]).SelectMany(Matches).Distinct()];
+        return webs.Length > 0 ? webs : throw entry.Error("there are no webs.");
+
+        string[] Matches(string pattern)
+        {
+            string name = Path.GetFileName(pattern),
+                within = pattern[..^name.Length],
+                folder = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(study))!, within);
+            return !name.AsSpan().ContainsAny('*', '?') ? [pattern]
+                : Directory.Exists(folder)
+                && Directory
+                    .GetFiles(folder, name, new EnumerationOptions())
+                    .Where(file => Path.GetFullPath(file) != Path.GetFullPath(study))
+                    .ToArray()
+                    is [_, ..] files
+                    ? [.. files.Select(file => within + Path.GetFileName(file)).Order(StringComparer.Ordinal)]
+                : throw entry.Error($"no file matches '{pattern}'.");
+        }
+    }
+
+    private enum TaskName
+    {
+        Assemble,
+        Graph,
+    }
+
+    private enum Scale
+    {
+        Linear,
+        Log,
+    }
+
+    private sealed record Header
+    {
+        [Parameter("Sample sequences, or map graphs")]
+        public TaskName? Task { get; init; }
+
+        [Parameter("Sequences at each point", AtLeast = 1, AtMost = 1e9)]
+        public int Replicates { get; init; } = 1;
+
+        [Parameter("Also write every step, in this format")]
+        public StepFormat? Steps { get; init; }
+    }
+
+    private sealed record RangeKeys
+    {
+        [Parameter("The first value", AtLeast = -1e20, AtMost = 1e20)]
+        public double? From { get; init; }
+
+        [Parameter("The last value", AtLeast = -1e20, AtMost = 1e20)]
+        public double? To { get; init; }
+
+        [Parameter("The number of values", AtLeast = 2, AtMost = 1e6)]
+        public int? Steps { get; init; }
+
+        [Parameter("Their spacing")]
+        public Scale Scale { get; init; }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace Sere.Studies;
+
+/// <summary>
+/// A small file that shows that a process is at work on a study. It only informs, and nothing waits for it.
+/// </summary>
+internal sealed class Heartbeat(StudyFolder folder, Shard shard) : IDisposable
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(20),
+        StaleAfter = TimeSpan.FromSeconds(120);
+
+    private readonly string _path = Path.Combine(folder["running"], $"{Guid.NewGuid():N}.txt");
+    private long? _last;
+
+    /// <summary>The shard and machine of each process at work.</summary>
+    public static IEnumerable<(string Shard, string Machine)> Running(StudyFolder folder) =>
+        from file in Directory.Exists(folder["running"]) ? Directory.GetFiles(folder["running"], "*.txt") : []
+        where DateTime.UtcNow - File.GetLastWriteTimeUtc(file) < StaleAfter
+        let lines = Lines(file)
+        where lines.Length == 3 && (lines[1] != Environment.MachineName || IsAlive(lines[2]))
+        orderby lines[0]
+        select (lines[0], lines[1]);
+
+    public void Beat()
+    {
+        if (_last is null || Stopwatch.GetElapsedTime(_last.Value) > Interval)
+        {
+            WholeFile.Write(
+                _path,
+                Encoding.UTF8.GetBytes($"{shard}\n{Environment.MachineName}\n{Environment.ProcessId}\n")
+            );
+            _last = Stopwatch.GetTimestamp();
+        }
+    }
+
+    public void Dispose()
+    {
+        if (_last is not null)
+        {
+            File.Delete(_path);
+        }
+    }
+
+    private static string[] Lines(string file)
+    {
+        try
+        {
+            return File.ReadAllLines(file);
+        }
+        catch (IOException)
+        {
+            return [];
+        }
+    }
+
+    private static bool IsAlive(string id)
+    {
+        try
+        {
+            using var process = Process.GetProcessById(int.TryParse(id, out int number) ? number : -1);
+            return true;
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Sere.Studies;
+
+/// <summary>A study's run.json: enough to tell whether it has changed, and to make its tables from its parts.</summary>
+/// <param name="FormatVersion">The version of the folder's layout.</param>
+/// <param name="SereVersion">The version that did the runs.</param>
+/// <param name="Command">"run".</param>
+/// <param name="Task">The command that does the same for one point.</param>
+/// <param name="Seed">The seed.</param>
+/// <param name="Replicates">The replicates last asked for.</param>
+/// <param name="Parameters">The fixed parameters that the study gives.</param>
+/// <param name="Sweep">The swept ones.</param>
+/// <param name="Steps">The format of the table of steps; null for none.</param>
+/// <param name="Inputs">The hash of each input.</param>
+/// <param name="Columns">The columns of the results.</param>
+/// <param name="Id">A hash of all that decides a run's result. It begins the name of each part.</param>
+internal sealed record StudyRecord(
+    int FormatVersion,
+    string SereVersion,
+    string Command,
+    string Task,
+    long Seed,
+    int Replicates,
+    SortedDictionary<string, string> Parameters,
+    IReadOnlyList<Axis> Sweep,
+    string? Steps,
+    SortedDictionary<string, string> Inputs,
+    StudyColumns Columns,
+    string Id
+)
+{
+    public const string CommandName = "run";
+
+    private static readonly JsonSerializerOptions Style = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
+    public static StudyRecord Of(Study study, long seed, StudyColumns columns)
+    {
+        StudyRecord record = new(
+            Run.FormatVersion,
+            Run.SereVersion,
+            CommandName,
+            study.Task.Name,
+            seed,
+            Replicates: 0,
+            study.Parameters,
+            study.Axes,
+            study.Steps is StepFormat format ? Spelling.SnakeCase(format) : null,
+            study.HashInputs(),
+            columns,
+            Id: ""
+        );
+        return record with
+        {
+            Replicates = study.Replicates,
+            Id = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(record, Style)))[..12],
+        };
+    }
+
+    /// <exception cref="JsonException">It is not a whole record.</exception>
+    public static StudyRecord From(JsonNode json) =>
+        json.Deserialize<StudyRecord>(Style) is { Replicates: > 0 } record
+        && record.Id.All(char.IsAsciiHexDigit)
+        && record.Sweep.Aggregate((double)record.Replicates, (runs, axis) => runs * axis.Values.Length)
+            is > 0
+                and <= Study.MaxRuns
+            ? record
+            : throw new JsonException();
+
+    public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, Style)!.AsObject();
+
+    /// <summary>
+    /// What would make another's runs differ from this one's, apart from the version; null if nothing would.
+    /// </summary>
+    public string? ChangeIn(StudyRecord other) =>
+        Task != other.Task ? $"it was '{Task}'"
+        : Seed != other.Seed ? $"its seed was {Seed}"
+        : Differing(Parameters, other.Parameters) is string key
+            ? $"'{key}' was {Parameters.GetValueOrDefault(key, "not set")}"
+        : !JsonNode.DeepEquals(ToJson()["sweep"], other.ToJson()["sweep"])
+            ? "its sweep or its list of webs was different"
+        : Differing(Inputs, other.Inputs) is string input ? $"the input {input} was different"
+        : Steps != other.Steps ? $"'steps' was {Steps ?? "not set"}"
+        : null;
+
+    private static string? Differing(SortedDictionary<string, string> first, SortedDictionary<string, string> second) =>
+        first.Except(second).Concat(second.Except(first)).FirstOrDefault().Key;
+}

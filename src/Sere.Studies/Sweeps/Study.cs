@@ -1,0 +1,86 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using Sere.Formats;
+
+namespace Sere.Studies;
+
+/// <summary>A study file, read and checked.</summary>
+/// <param name="File">Its full path. The paths within it start from its folder.</param>
+/// <param name="Task">What each run does.</param>
+/// <param name="Parameters">The fixed parameters, as they would be typed.</param>
+/// <param name="Axes">The swept ones.</param>
+internal sealed record Study(
+    string File,
+    IStudyTask Task,
+    SortedDictionary<string, string> Parameters,
+    IReadOnlyList<Axis> Axes
+)
+{
+    public const int MaxRuns = 10_000_000;
+
+    // The last holds a path only if there is such a file.
+    private static readonly string[] PathKeys = ["path", "web", "mainland", "continue", "arrival_weights"];
+
+    public Grid Grid { get; } = new(Axes);
+
+    public long? Seed { get; init; }
+
+    public int Replicates { get; init; } = 1;
+
+    public StepFormat? Steps { get; init; }
+
+    /// <summary>The settings of one point, as a command would be given them.</summary>
+    public (Run Run, Func<string, string?> TextOf) At(int point, long seed, Execution execution)
+    {
+        Dictionary<string, string> texts = Settings(Grid.At(point))
+            .ToDictionary(one => one.Name, one => string.Join('\n', Paths(one.Name, one.Value) ?? [one.Value]));
+        texts["seed"] = seed.ToString(CultureInfo.InvariantCulture);
+        return (
+            new Run("run", parameter => texts.GetValueOrDefault(parameter.Name)) { Execution = execution },
+            texts.GetValueOrDefault
+        );
+    }
+
+    /// <summary>The SHA-256 hash of every file that a run may read, by its path from the study's folder.</summary>
+    public SortedDictionary<string, string> HashInputs()
+    {
+        SortedDictionary<string, string> hashes = new(StringComparer.Ordinal);
+        foreach (
+            (string name, string value) in Settings(
+                Axes.SelectMany(axis => axis.Values.Select(value => (axis.Name, value)))
+            )
+        )
+        {
+            foreach (InputFile file in (Paths(name, value) ?? []).SelectMany(path => FilesAt(name, path)))
+            {
+                hashes[Path.GetRelativePath(Path.GetDirectoryName(File)!, file.Path).Replace('\\', '/')] =
+                    Convert.ToHexStringLower(SHA256.HashData(file.Bytes));
+            }
+        }
+
+        return hashes;
+    }
+
+    private static IEnumerable<InputFile> FilesAt(string key, string path) =>
+        key is "mainland" or "continue" ? [MainlandFile.Find(path)]
+        : !Directory.Exists(path) ? [InputFile.Read(path)]
+        : Directory.EnumerateFiles(path).Where(PoolReader.IsTable).Select(InputFile.Read);
+
+    private IEnumerable<(string Name, string Value)> Settings(IEnumerable<(string, string)> swept) =>
+        Parameters.Select(pair => (pair.Key, pair.Value)).Concat(swept);
+
+    /// <summary>Null if the value is no path.</summary>
+    private string[]? Paths(string key, string value) =>
+        PathKeys.Contains(key)
+        && value.Split('\n').Select(path => Path.GetFullPath(path, Path.GetDirectoryName(File)!)).ToArray() is var paths
+        && (key != PathKeys[^1] || System.IO.File.Exists(paths[0]))
+            ? paths
+            : null;
+}
+
+/// <summary>The format of a study's table of steps.</summary>
+internal enum StepFormat
+{
+    Csv,
+    Parquet,
+}

@@ -1,0 +1,170 @@
+using System.Runtime.ExceptionServices;
+using System.Text;
+using Sere.Formats;
+
+namespace Sere.Studies;
+
+/// <summary>Does some of a study's runs on several threads, in any order, and saves each soon after it ends.</summary>
+internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, Func<int, bool> isWanted)
+{
+    private const int MaxProbes = 50;
+
+    private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(0.5);
+
+    private readonly Lock _gate = new();
+    private readonly int _runs = folder.Grid.Points * study.Replicates;
+    private Lazy<PreparedPoint>? _prepared;
+    private int _next,
+        _point = -1,
+        _done;
+
+    /// <summary>
+    /// Sets up the first point that can be, to learn the columns and to find bad input before anything is written.
+    /// </summary>
+    /// <exception cref="InputException">None of the first points can be.</exception>
+    public static StudyColumns Probe(Study study, long seed, Execution execution, List<string> warnings)
+    {
+        ExceptionDispatchInfo? first = null;
+        for (int point = 0; point < study.Grid.Points; point += 1 + study.Grid.Points / MaxProbes)
+        {
+            try
+            {
+                (Run run, Func<string, string?> textOf) = study.At(point, seed, execution);
+                StudyColumns columns = study.Task.Prepare(run, textOf).Columns;
+                warnings.AddRange(run.Warnings);
+                return columns;
+            }
+            catch (Exception failure) when (failure is InputException or LimitException)
+            {
+                first ??= ExceptionDispatchInfo.Capture(failure);
+            }
+        }
+
+        first!.Throw();
+        return null;
+    }
+
+    /// <summary>
+    /// Returns the number of runs done. Whatever stops it, the finished ones are saved first if they can be.
+    /// </summary>
+    public int Run(Execution execution)
+    {
+        int total = Enumerable.Range(0, _runs).Count(IsOurs),
+            threads = Math.Clamp(total, 1, execution.Threads);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(execution.Cancellation);
+        using PartWriter writer = folder.NewWriter();
+        using Heartbeat heartbeat = new(folder, shard);
+        Execution each = new() { Threads = execution.Threads / threads, Cancellation = stop.Token };
+        Task[] workers =
+        [
+            .. Enumerable
+                .Range(0, threads)
+                .Select(_ =>
+                    Task.Factory.StartNew(
+                        () => Work(writer, each),
+                        CancellationToken.None,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+                ),
+        ];
+        try
+        {
+            do
+            {
+                writer.Save();
+                heartbeat.Beat();
+                execution.Progress?.Report((_done, total));
+            } while (!Task.WaitAll(workers, SaveEvery));
+        }
+        catch (AggregateException failures)
+        {
+            writer.Save();
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+        finally
+        {
+            stop.Cancel();
+            Task.WaitAny([Task.WhenAll(workers)], CancellationToken.None);
+        }
+
+        writer.Save();
+        return _done;
+    }
+
+    private static byte[] Take(StringBuilder text)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text.ToString());
+        text.Clear();
+        return bytes;
+    }
+
+    private bool IsOurs(int run) => shard.Has(run) && isWanted(run);
+
+    private void Work(PartWriter writer, Execution execution)
+    {
+        StringBuilder cells = new(),
+            steps = new();
+        (int Point, RunAction Action)? current = null;
+        while (Next(execution) is (int point, int replicate, Lazy<PreparedPoint> prepared))
+        {
+            execution.Cancellation.ThrowIfCancellationRequested();
+            string? cause = null;
+            try
+            {
+                current = current?.Point == point ? current : (point, Checked(prepared.Value).NewWorker());
+                using CsvWriter row = new(new StringWriter(cells));
+                current.Value.Action(replicate, row, study.Steps is null ? null : new StringWriter(steps));
+            }
+            catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
+            {
+                // A defect at one point must not cost the others either.
+                cause = failure is InputException or LimitException
+                    ? failure.Message.Trim()
+                    : $"This is a defect in Sere; please report it. {failure.GetType().Name}: {failure.Message}";
+                cells.Clear().Append(cause);
+                steps.Clear();
+                current = null;
+            }
+
+            // Paths are given from the study's folder, so that results do not depend on where it is.
+            cells.Replace(
+                Path.TrimEndingDirectorySeparator(Path.GetDirectoryName(study.File)!) + Path.DirectorySeparatorChar,
+                ""
+            );
+            writer.Add(new RunRecord(point, replicate, cause is not null, Take(cells), Take(steps)));
+            Interlocked.Increment(ref _done);
+        }
+    }
+
+    private PreparedPoint Checked(PreparedPoint point) =>
+        point.Columns.Numbers.SequenceEqual(folder.Record.Columns.Numbers)
+            ? point
+            : throw new InputException("This point has other columns than the first.");
+
+    /// <summary>A point is set up once, by whichever thread needs it first.</summary>
+    private (int Point, int Replicate, Lazy<PreparedPoint> Prepared)? Next(Execution execution)
+    {
+        lock (_gate)
+        {
+            while (_next < _runs && !IsOurs(_next))
+            {
+                _next++;
+            }
+
+            if (_next == _runs)
+            {
+                return null;
+            }
+
+            (int point, int replicate) = Math.DivRem(_next++, study.Replicates);
+            if (point != _point)
+            {
+                (Run run, Func<string, string?> textOf) = study.At(point, folder.Record.Seed, execution);
+                (_point, _prepared) = (point, new(() => study.Task.Prepare(run, textOf)));
+            }
+
+            return (point, replicate + 1, _prepared!);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.Text.Json.Nodes;
+
+namespace Sere.Tests.Studies;
+
+public sealed class SlurmTests : IDisposable
+{
+    private const string Awkward = "it's \"a\" $(touch gone) %j folder";
+
+    private readonly Scratch _scratch = new();
+    private readonly string _study,
+        _results;
+
+    public SlurmTests()
+    {
+        Directory.CreateDirectory(_scratch[Awkward]);
+        _study = _scratch.Write(
+            $"{Awkward}/study.toml",
+            "model = 'open'\nseed = 1\nreplicates = 4\n[sweep]\narrivals = [20, 40]"
+        );
+        _results = _scratch[$"{Awkward}/out"];
+    }
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void A_cancelled_task_is_resubmitted_alone_and_the_results_are_those_of_one_machine()
+    {
+        TestCluster.Require();
+        using TestCluster cluster = new(maxArraySize: 4);
+        string submit =
+            $"sere run {Quoted(_study)} --out {Quoted(_results)} --slurm --partition test "
+            + "--account ecology --time 5 --memory 300M --json";
+
+        // While the partition is down, jobs wait.
+        Printed ready = cluster.Script(
+            "idle() { [ \"$(sinfo -h -o %t)\" = idle ]; }; await idle && scontrol update PartitionName=test State=DOWN"
+        );
+        Assert.Equal((0, ""), (ready.Status, ready.Status == 0 ? "" : ready.Error));
+        JsonNode first = cluster.Script(submit).Json;
+        string array = first["jobs"].Strings()[0];
+        Assert.Equal((8, 3), ((int)first["missing"]!, (int)first["tasks"]!));
+        Assert.Equal("test ecology 5:00 300M", cluster.Script($"squeue -h -j {array} -o '%P %a %l %m'").Output.Trim());
+        Assert.Equal(0, (int)cluster.Script(submit).Json["tasks"]!);
+
+        JsonNode status = cluster
+            .Script(
+                $"scancel {array}_2; scontrol update PartitionName=test State=UP; await "
+                    + $"drained; sere status {Quoted(_results)} --json"
+            )
+            .Json;
+        Assert.Equal((5, 3), ((int)status["done"]!, (int)status["missing"]!));
+        Assert.Contains(
+            "3 missing",
+            File.ReadAllText(Directory.GetFiles(Path.Combine(_results, "slurm"), "merge-*.log").Single())
+        );
+
+        JsonNode second = cluster.Script($"{submit}; await drained").Json;
+        Assert.Equal((3, 1), ((int)second["missing"]!, (int)second["tasks"]!));
+        Sh.Json("run", _study, "--out", _scratch["here"]);
+        Assert.Equal(
+            File.ReadAllBytes(_scratch["here/results.csv"]),
+            File.ReadAllBytes(Path.Combine(_results, "results.csv"))
+        );
+        Assert.Empty(Directory.GetFiles(_scratch.Folder, "gone", SearchOption.AllDirectories));
+
+        string byHand = _scratch["by hand"];
+        cluster.Script(
+            $"sere run {Quoted(_study)} --out '{byHand}' --slurm --no-submit --tasks 1 && "
+                + $"sh '{byHand}/slurm/submit.sh' && await drained"
+        );
+        Assert.Contains(
+            "8 done",
+            File.ReadAllText(Directory.GetFiles(Path.Combine(byHand, "slurm"), "merge-*.log").Single())
+        );
+    }
+
+    [Fact]
+    public void Scripts_can_be_written_without_Slurm_and_keep_paths_as_text()
+    {
+        Printed printed = Sh.Script(
+            $"""
+            export SLURM_CONF=/dev/null
+            sere run {Quoted(_study)} --out {Quoted(_results)} --slurm --no-submit --tasks 2 && cd {Quoted(
+                _results
+            )}/slurm &&
+            SLURM_ARRAY_TASK_ID=1 sh array.sh && SLURM_ARRAY_TASK_ID=2 sh array.sh && rm ../results.csv && sh merge.sh
+            """
+        );
+        Assert.Equal((0, ""), (printed.Status, printed.Error));
+        Assert.Contains("#SBATCH --array=1-2", File.ReadLines(Path.Combine(_results, "slurm", "array.sh")));
+        Assert.Equal(9, File.ReadAllLines(Path.Combine(_results, "results.csv")).Length);
+        Assert.Empty(Directory.GetFiles(_scratch.Folder, "gone", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public void An_option_cannot_add_a_line_to_a_script() =>
+        Assert.Contains(
+            "--partition",
+            Sh.Sere("run", _study, "--out", _results, "--slurm", "--partition", "a\ntouch gone").Error
+        );
+
+    private static string Quoted(string word) => $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+}
