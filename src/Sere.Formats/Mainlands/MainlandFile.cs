@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -44,8 +43,9 @@ public static class MainlandFile
     internal static void Write(Mainland mainland, TextWriter writer)
     {
         byte[] content = JsonSerializer.SerializeToUtf8Bytes(StoredMainland.Of(mainland), Style);
+        using var written = JsonDocument.Parse(content);
         writer.Write(
-            $$"""{"format":"{{Format}}","format_version":{{Version}},"sha256":"{{Hash(content)}}","content":"""
+            $$"""{"format":"{{Format}}","format_version":{{Version}},"sha256":"{{JsonHash.Of(written.RootElement)}}","content":"""
         );
 
         // The text is ASCII, so it may be cut anywhere.
@@ -77,9 +77,9 @@ public static class MainlandFile
                 );
             }
 
-            string? content = root["content"]?.ToJsonString();
-            return content is not null && Hash(Encoding.UTF8.GetBytes(content)) == (string?)root["sha256"]
-                ? JsonSerializer.Deserialize<StoredMainland>(content, Style)!.ToMainland()
+            JsonElement content = root["content"].Deserialize<JsonElement>();
+            return content.ValueKind == JsonValueKind.Object && JsonHash.Of(content) == (string?)root["sha256"]
+                ? content.Deserialize<StoredMainland>(Style)!.ToMainland()
                 : throw Damaged("its checksum does not match");
         }
         catch (Exception failure)
@@ -95,6 +95,4 @@ public static class MainlandFile
         InputException Damaged(string cause) =>
             new($"{file.Path} is damaged: {cause}.", "Copy it again from its source, or repeat the run that made it.");
     }
-
-    private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
 }

@@ -78,21 +78,24 @@ public sealed class WebworldCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_mainland_survives_being_indented() =>
+    public void A_mainland_survives_being_laid_out_afresh()
+    {
+        JsonNode file = JsonNode.Parse(File.ReadAllText(Path.Combine(Main, "mainland.json")))!;
+        file["content"] = new JsonObject(
+            file["content"]!
+                .AsObject()
+                .Reverse()
+                .Select(entry => KeyValuePair.Create(entry.Key, entry.Value?.DeepClone()))
+        );
+        string tidy = _scratch.Write(
+            "tidy.json",
+            file.ToString().ReplaceLineEndings("\r\n").Replace("1E-06", "0.000001", StringComparison.Ordinal)
+        );
         Assert.Equal(
             Sh.Json("assemble webworld --seed 1 --mainland", Main).ToJsonString(),
-            Sh.Json(
-                    "assemble webworld --seed 1 --mainland",
-                    _scratch.Write(
-                        "tidy.json",
-                        JsonNode
-                            .Parse(File.ReadAllText(Path.Combine(Main, "mainland.json")))!
-                            .ToString()
-                            .ReplaceLineEndings("\r\n")
-                    )
-                )
-                .ToJsonString()
+            Sh.Json("assemble webworld --seed 1 --mainland", tidy).ToJsonString()
         );
+    }
 
     [Fact]
     public void Mainlands_mix_only_if_they_share_a_world()

@@ -111,7 +111,9 @@ internal static class StudyReader
     private static IStudyTask TaskOf(string model, Header header)
     {
         string[] names = [.. ModelKind.All.Select(kind => kind.Name)];
-        ModelKind kind = ModelKind.All.FirstOrDefault(kind => kind.Name == model.Replace('_', '-'))
+        ModelKind kind = ModelKind.All.FirstOrDefault(kind =>
+            kind.Name.Equals(model.Replace('_', '-'), StringComparison.OrdinalIgnoreCase)
+        )
             ?? throw new InputException(
                 $"There is no model '{model}'.{Spelling.Suggest(model, names)}",
                 $"The models are {Prose.List(names)}."

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MathNet.Numerics.LinearAlgebra;
+using Sere.Assembly;
 using Sere.Models.Webworld;
 using Sere.Numerics;
 using Sere.Webs;
@@ -135,6 +136,18 @@ public class WebworldTests
     }
 
     [Fact]
+    public void Steps_in_a_journal_are_read_back_and_not_worked_out_again()
+    {
+        ListJournal first = new([]);
+        WebworldModel model = new(Shared, new() { Resources = 1e4 }, new() { Events = 600 }) { Journals = _ => first };
+        Mainland whole = Run(model);
+        ListJournal second = new(new(first.Added.Take(50)));
+        model.Journals = _ => second;
+        Assert.Equal(whole.Ancestry, Run(model).Ancestry);
+        Assert.Equal(first.Added[50..], second.Added);
+    }
+
+    [Fact]
     public void Islands_hold_only_species_of_their_mainlands_unless_they_evolve()
     {
         Mainland other = Run(new(Shared, new() { Resources = 1e4 }, new() { Events = 1000 }), seed: 2);
@@ -221,5 +234,16 @@ public class WebworldTests
             * CreateMatrix.Dense(genomes.Length, genomes.Length, (i, j) => 10 * (scores[i][j] - scores[j][i]))
             * inverse.Transpose();
         return new World(new(), (a, b) => matrix[a, b], genomes[0]);
+    }
+
+    private sealed class ListJournal(Queue<byte[]> earlier) : IJournal
+    {
+        public List<byte[]> Added { get; } = [];
+
+        public byte[]? Read() => earlier.TryDequeue(out byte[]? step) ? step : null;
+
+        public void Append(byte[] step) => Added.Add(step);
+
+        public void Close() { }
     }
 }
