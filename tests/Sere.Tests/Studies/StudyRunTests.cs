@@ -59,8 +59,8 @@ public sealed class StudyRunTests : IDisposable
     [Fact]
     public void Kills_an_interruption_and_a_failing_disk_lose_no_saved_run()
     {
-        const string Long = "model = 'open'\nseed = 1\nreplicates = 150\n[parameters]\nmeasures = 'none'";
-        string study = _scratch.Write("study.toml", Long),
+        // The study is too long to end by itself, and is cut down afterwards.
+        string study = _scratch.Write("study.toml", Of(100_000)),
             folder = _scratch["out"];
         Printed printed = Sh.Script(
             $$"""
@@ -78,9 +78,13 @@ public sealed class StudyRunTests : IDisposable
         Assert.Equal(["130", "2"], lines[..2]);
         JsonNode status = Sh.Json("status", folder);
         Assert.Equal((int.Parse(lines[2], null) / 2, 0), ((int)status["done"]!, status["running"]!.AsArray().Count));
-        Assert.Equal((int)status["missing"]!, (int)Run(Long, "out").Json["done_now"]!);
-        Run(Long, "whole");
+        string shorter = Of((int)status["done"]! + 3);
+        Assert.Equal(3, (int)Run(shorter, "out").Json["done_now"]!);
+        Run(shorter, "whole");
         Assert.Equal(Tables("whole"), Tables("out"));
+
+        static string Of(int replicates) =>
+            $"model = 'open'\nseed = 1\nreplicates = {replicates}\n[parameters]\nmeasures = 'none'";
     }
 
     [Fact]
