@@ -18,9 +18,6 @@ internal sealed partial class LinkFilter(IReadOnlyList<string> texts)
 
     public bool IsEmpty => _conditions.Length == 0;
 
-    public bool Mentions(string heading) =>
-        _conditions.Any(condition => Label.Key(condition.Column) == Label.Key(heading));
-
     /// <summary>The test for links whose values come in the order of these headings.</summary>
     public Func<Func<int, string>, bool> For(string source, IReadOnlyList<string> headings)
     {

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Sere.Assembly;
@@ -17,7 +18,6 @@ internal sealed class Checkpoints
     private readonly string _folder;
     private readonly string _identity;
     private readonly TimeSpan _interval;
-    private readonly Lock _gate = new();
 
     /// <exception cref="InputException">
     /// The folder has the checkpoints of another run, and there is no force.
@@ -78,14 +78,9 @@ internal sealed class Checkpoints
 
     private void Claim()
     {
-        lock (_gate)
+        if (!File.Exists(IdentityFile))
         {
-            if (!File.Exists(IdentityFile))
-            {
-                Directory.CreateDirectory(_folder);
-                File.WriteAllText(IdentityFile + ".new", _identity);
-                File.Move(IdentityFile + ".new", IdentityFile, overwrite: true);
-            }
+            WholeFile.Write(IdentityFile, Encoding.UTF8.GetBytes(_identity));
         }
     }
 
