@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Text;
 using System.Text.Unicode;
 
@@ -11,6 +12,8 @@ internal sealed class InputFile(string path, byte[] bytes)
     public string Path => path;
 
     public byte[] Bytes => bytes;
+
+    public string Sha256 => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
     /// <summary>Whether it is a zip archive, as .xlsx is, or the older container of .xls.</summary>
     public bool IsWorkbook => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];

@@ -52,7 +52,7 @@ internal static class RunCommand
 
         using RunIndex? before = options.DryRun && output.Force ? null : folder?.Index(invocation.Cancellation);
         bool retries = options.RetryFailed && folder?.Record.SereVersion == record.SereVersion;
-        IEnumerable<int> wanted = Enumerable.Range(0, study.Grid.Points * study.Replicates).Where(IsWanted);
+        IEnumerable<int> wanted = Enumerable.Range(0, study.Runs).Where(IsWanted);
         if (options.DryRun)
         {
             DryRun(invocation, study, wanted.Count());
@@ -108,17 +108,16 @@ internal static class RunCommand
 
     private static void DryRun(Invocation invocation, Study study, int missing)
     {
-        int runs = study.Grid.Points * study.Replicates;
         invocation.Finish(
             new JsonObject
             {
                 ["points"] = study.Grid.Points,
                 ["replicates"] = study.Replicates,
-                ["runs"] = runs,
+                ["runs"] = study.Runs,
                 ["missing"] = missing,
             },
             [
-                $"{Prose.Count(runs, "run")} of '{study.Task.Name}': {Prose.Count(study.Grid.Points, "point")} with {Prose.Count(study.Replicates, "replicate")}. {Prose.Count(missing)} would be done now.",
+                $"{Prose.Count(study.Runs, "run")} of '{study.Task.Name}': {Prose.Count(study.Grid.Points, "point")} with {Prose.Count(study.Replicates, "replicate")}. {Prose.Count(missing)} would be done now.",
                 .. Columns.Align(study.Axes.Select(axis => new[] { axis.Name, Prose.List(axis.Values, 12) })),
             ]
         );

@@ -13,13 +13,6 @@ public static class MainlandFile
     private const string Format = "sere-mainland";
     private const int Version = 1;
 
-    private static readonly JsonSerializerOptions Style = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
-
     /// <summary>Writes a file, replacing any that is there.</summary>
     public static void Write(Mainland mainland, string path)
     {
@@ -42,7 +35,7 @@ public static class MainlandFile
 
     internal static void Write(Mainland mainland, TextWriter writer)
     {
-        byte[] content = JsonSerializer.SerializeToUtf8Bytes(StoredMainland.Of(mainland), Style);
+        byte[] content = JsonSerializer.SerializeToUtf8Bytes(StoredMainland.Of(mainland), StoredJson.Style);
         using var written = JsonDocument.Parse(content);
         writer.Write(
             $$"""{"format":"{{Format}}","format_version":{{Version}},"sha256":"{{JsonHash.Of(written.RootElement)}}","content":"""
@@ -79,7 +72,7 @@ public static class MainlandFile
 
             JsonElement content = root["content"].Deserialize<JsonElement>();
             return content.ValueKind == JsonValueKind.Object && JsonHash.Of(content) == (string?)root["sha256"]
-                ? content.Deserialize<StoredMainland>(Style)!.ToMainland()
+                ? content.Deserialize<StoredMainland>(StoredJson.Style)!.ToMainland()
                 : throw Damaged("its checksum does not match");
         }
         catch (Exception failure)

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using Sere.Formats;
 using Sere.Parameters;
@@ -106,10 +105,6 @@ internal sealed class Run(string command, Func<Parameter, string?> textOf)
             ["command"] = command,
             ["seed"] = _seed,
             ["parameters"] = _parameters.DeepClone(),
-            ["inputs"] = Json.List(_inputs, file => new JsonObject
-            {
-                ["path"] = file.Path,
-                ["sha256"] = Convert.ToHexStringLower(SHA256.HashData(file.Bytes)),
-            }),
+            ["inputs"] = Json.List(_inputs, file => new JsonObject { ["path"] = file.Path, ["sha256"] = file.Sha256 }),
         };
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Security.Cryptography;
 using Sere.Formats;
 
 namespace Sere.Studies;
@@ -27,6 +26,8 @@ internal sealed record Study(
 
     public int Replicates { get; init; } = 1;
 
+    public int Runs => Grid.Points * Replicates;
+
     public StepFormat? Steps { get; init; }
 
     /// <summary>The settings of one point, as a command would be given them.</summary>
@@ -53,8 +54,7 @@ internal sealed record Study(
         {
             foreach (InputFile file in (Paths(name, value) ?? []).SelectMany(path => FilesAt(name, path)))
             {
-                hashes[Path.GetRelativePath(Path.GetDirectoryName(File)!, file.Path).Replace('\\', '/')] =
-                    Convert.ToHexStringLower(SHA256.HashData(file.Bytes));
+                hashes[Path.GetRelativePath(Path.GetDirectoryName(File)!, file.Path).Replace('\\', '/')] = file.Sha256;
             }
         }
 

@@ -5,6 +5,10 @@ using Sere.Formats;
 namespace Sere.Studies;
 
 /// <summary>Does some of a study's runs on several threads, in any order, and saves each soon after it ends.</summary>
+/// <param name="study">The study.</param>
+/// <param name="folder">Its folder.</param>
+/// <param name="shard">What this process is called in the study's status.</param>
+/// <param name="isWanted">Whether this process is to do a run.</param>
 internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, Func<int, bool> isWanted)
 {
     private const int MaxProbes = 50;
@@ -12,7 +16,8 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
     private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(0.5);
 
     private readonly Lock _gate = new();
-    private readonly int _runs = folder.Grid.Points * study.Replicates;
+    private readonly string _studyFolder =
+        Path.TrimEndingDirectorySeparator(Path.GetDirectoryName(study.File)!) + Path.DirectorySeparatorChar;
     private Lazy<PreparedPoint>? _prepared;
     private int _next,
         _point = -1,
@@ -49,7 +54,7 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
     /// </summary>
     public int Run(Execution execution)
     {
-        int total = Enumerable.Range(0, _runs).Count(IsOurs),
+        int total = Enumerable.Range(0, study.Runs).Count(isWanted),
             threads = Math.Clamp(total, 1, execution.Threads);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(execution.Cancellation);
         using PartWriter writer = folder.NewWriter();
@@ -99,8 +104,6 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
         return bytes;
     }
 
-    private bool IsOurs(int run) => shard.Has(run) && isWanted(run);
-
     private void Work(PartWriter writer, Execution execution)
     {
         StringBuilder cells = new(),
@@ -128,10 +131,7 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
             }
 
             // Paths are given from the study's folder, so that results do not depend on where it is.
-            cells.Replace(
-                Path.TrimEndingDirectorySeparator(Path.GetDirectoryName(study.File)!) + Path.DirectorySeparatorChar,
-                ""
-            );
+            cells.Replace(_studyFolder, "");
             writer.Add(new RunRecord(point, replicate, cause is not null, Take(cells), Take(steps)));
             Interlocked.Increment(ref _done);
         }
@@ -147,12 +147,12 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
     {
         lock (_gate)
         {
-            while (_next < _runs && !IsOurs(_next))
+            while (_next < study.Runs && !isWanted(_next))
             {
                 _next++;
             }
 
-            if (_next == _runs)
+            if (_next == study.Runs)
             {
                 return null;
             }

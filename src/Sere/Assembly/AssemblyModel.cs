@@ -42,15 +42,7 @@ public abstract class AssemblyModel
         }.Run();
 
     internal IReadOnlyList<Measure> MeasuresOf(MeasureSet set) =>
-        [
-            .. MeasureCatalogue
-                .OfSteps(set)
-                .Union(
-                    OwnMeasures.Select(name =>
-                        MeasureCatalogue.Of(MeasureSet.All).First(measure => measure.Name == name)
-                    )
-                ),
-        ];
+        [.. MeasureCatalogue.OfSteps(set).Union(MeasureCatalogue.Named(OwnMeasures))];
 
     internal SequenceOptions WithDefaults(SequenceOptions? options)
     {

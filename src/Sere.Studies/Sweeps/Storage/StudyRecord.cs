@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Sere.Formats;
 
 namespace Sere.Studies;
 
@@ -34,13 +35,6 @@ internal sealed record StudyRecord(
 {
     public const string CommandName = "run";
 
-    private static readonly JsonSerializerOptions Style = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
-
     public static StudyRecord Of(Study study, long seed, StudyColumns columns)
     {
         StudyRecord record = new(
@@ -60,13 +54,15 @@ internal sealed record StudyRecord(
         return record with
         {
             Replicates = study.Replicates,
-            Id = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(record, Style)))[..12],
+            Id = Convert.ToHexStringLower(
+                SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(record, StoredJson.Style))
+            )[..12],
         };
     }
 
     /// <exception cref="JsonException">It is not a whole record.</exception>
     public static StudyRecord From(JsonNode json) =>
-        json.Deserialize<StudyRecord>(Style) is { Replicates: > 0 } record
+        json.Deserialize<StudyRecord>(StoredJson.Style) is { Replicates: > 0 } record
         && record.Id.All(char.IsAsciiHexDigit)
         && record.Sweep.Aggregate((double)record.Replicates, (runs, axis) => runs * axis.Values.Length)
             is > 0
@@ -74,7 +70,7 @@ internal sealed record StudyRecord(
             ? record
             : throw new JsonException();
 
-    public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, Style)!.AsObject();
+    public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, StoredJson.Style)!.AsObject();
 
     /// <summary>
     /// What would make another's runs differ from this one's, apart from the version; null if nothing would.

@@ -22,19 +22,7 @@ internal sealed class Observables
     public IReadOnlyList<string> Names { get; }
 
     /// <summary>The measures with these names, other than those that are always observed.</summary>
-    public static Measure[] Find(IEnumerable<string> names) =>
-        [
-            .. names
-                .Except(Always)
-                .Select(name =>
-                    MeasureCatalogue.Of(MeasureSet.All).FirstOrDefault(measure => measure.Name == name)
-                    ?? throw new InputException(
-                        $"There is no measure '{name}' of a whole "
-                            + $"web.{Spelling.Suggest(name, MeasureCatalogue.Of(MeasureSet.All).Select(measure => measure.Name))}",
-                        "See 'sere measures'."
-                    )
-                ),
-        ];
+    public static Measure[] Find(IEnumerable<string> names) => MeasureCatalogue.Named(names.Except(Always));
 
     /// <summary>Names the first of some values, with null for NaN.</summary>
     public OrderedDictionary<string, double?> ByName(double[] values) =>

@@ -112,8 +112,13 @@ public sealed class SequenceSummary
         }
 
         // In an open-ended model, a name means nothing outside its own sequence.
+        if (_model.Arrivals is not null)
+        {
+            return;
+        }
+
         string key = string.Join('\0', sequence.Final.Parts);
-        if (_model.Arrivals is null && (_finals.TryGetValue(key, out FinalTally? tally) || _finals.Count < MaxFinals))
+        if (_finals.TryGetValue(key, out FinalTally? tally) || _finals.Count < MaxFinals)
         {
             _finals[key] = new FinalTally(sequence.Final, (tally?.Count ?? 0) + 1);
         }

@@ -28,6 +28,19 @@ internal static class MeasureCatalogue
     /// <summary>What is taken at each step of a sequence, which records its richness in any case.</summary>
     public static IReadOnlyList<Measure> OfSteps(MeasureSet set) =>
         [.. Of(set).Where(measure => measure.Name != "richness")];
+
+    /// <exception cref="InputException">A name is that of no measure of a whole web.</exception>
+    public static Measure[] Named(IEnumerable<string> names) =>
+        [
+            .. names.Select(name =>
+                Of(MeasureSet.All).FirstOrDefault(measure => measure.Name == name)
+                ?? throw new InputException(
+                    $"There is no measure '{name}' of a whole "
+                        + $"web.{Spelling.Suggest(name, Of(MeasureSet.All).Select(measure => measure.Name))}",
+                    "See 'sere measures'."
+                )
+            ),
+        ];
 }
 
 /// <summary>The works in which measures are defined.</summary>
