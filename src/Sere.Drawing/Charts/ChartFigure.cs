@@ -17,53 +17,30 @@ internal static class ChartFigure
         }
 
         string[] letters = [.. charts.Select((_, i) => charts.Length > 1 ? $"{(char)('a' + i)}" : "")];
+        (Picture file, Markup inPage) = Draw(charts, letters);
+        return new Figure(name, title, caption, file, inPage)
+        {
+            Data = [("", table => Write(charts, letters, table))],
+            OnPhone = charts.Any(chart => chart.IsWide)
+                ? Draw([.. charts.Select(chart => chart with { IsWide = false })], letters).InPage
+                : (Markup?)null,
+        };
+    }
+
+    private static (Picture File, Markup InPage) Draw(Chart[] charts, string[] letters)
+    {
         ChartPainter[] painted = [.. charts.Zip(letters, (chart, letter) => new ChartPainter(Thinned(chart), letter))];
 
         // One key serves all the panels if they have the same series.
         bool sharesKey = painted.All(one => Labels(one).SequenceEqual(Labels(painted[0])));
-        Picture[] pictures = [.. painted.Select(WithKey)];
-        Picture grid = Picture.Grid(pictures, charts.Any(chart => chart.IsWide) ? 1 : 2);
+        Picture[] pictures = [.. painted.Select(one => sharesKey ? one.Plot : one.Plot.Over(one.Key))];
         IReadOnlyList<(Picture, string)> key = sharesKey ? painted[0].Key : [];
-        Markup shown = $"""
-            <div class="panels">{charts.Select(InPage)}</div>
-            {PageKey(key)}
-            """;
-        return new Figure(name, title, caption, Picture.Grid([grid, Picture.Key(key, grid.Width)]), shown)
-        {
-            Data = [("", table => Write(charts, letters, table))],
-        };
-
-        Picture WithKey(ChartPainter one) =>
-            sharesKey ? one.Plot : Picture.Grid([one.Plot, Picture.Key(one.Key, one.Plot.Width)]);
-
-        // A wide chart is drawn again for phones, on which it would shrink past reading.
-        Markup InPage(Chart chart, int i)
-        {
-            if (!chart.IsWide)
-            {
-                return Panel(chart, pictures[i], "");
-            }
-
-            Picture narrow = WithKey(new ChartPainter(Thinned(chart) with { IsWide = false }, letters[i]));
-            return $"{Panel(chart, pictures[i], "wide")}{Panel(chart, narrow, "narrow")}";
-        }
+        IEnumerable<Markup> panels = charts.Zip(pictures, (chart, picture) =>
+            picture.Inline($"{chart.Y.Title} by {chart.X.Title}".Trim())
+        );
+        Markup inPage = $"""<div class="panels">{panels}</div>{Picture.PageKey(key)}""";
+        return (Picture.Grid(pictures, charts.Any(chart => chart.IsWide) ? 1 : 2).Over(key), inPage);
     }
-
-    /// <summary>In a page the key is a list, which wraps at any width.</summary>
-    public static Markup PageKey(IReadOnlyCollection<(Picture Symbol, string Label)> key)
-    {
-        Markup items = Markup.Each(key, entry => $"""
-                <li><svg aria-hidden="true" width="{entry.Symbol.Width}" height="{entry.Symbol.Height}">
-                {entry.Symbol.Body}</svg>{entry.Label}</li>
-                """);
-        return Markup.If(key.Count > 0, $"""<ul class="key">{items}</ul>""");
-    }
-
-    private static Markup Panel(Chart chart, Picture picture, string kind) =>
-        $"""
-            <div class="scroll {kind}" style="width:{picture.Width}px">
-            {picture.Inline($"{chart.Y.Title} by {chart.X.Title}".Trim())}</div>
-            """;
 
     private static IEnumerable<string> Labels(ChartPainter painter) => painter.Key.Select(entry => entry.Label);
 

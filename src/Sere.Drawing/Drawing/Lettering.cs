@@ -28,6 +28,33 @@ internal static class Lettering
                 );
     }
 
+    /// <summary>Breaks a text between words, into at most so many lines.</summary>
+    public static string[] Wrapped(string text, double width, int most)
+    {
+        List<string> lines = [];
+        foreach (string word in text.Split(' '))
+        {
+            if (lines.Count > 0 && Width($"{lines[^1]} {word} …") <= width)
+            {
+                lines[^1] += $" {word}";
+            }
+            else
+            {
+                lines.Add(Fitted(word, width - Width(" …")));
+            }
+        }
+
+        return lines.Count <= most ? [.. lines] : [.. lines[..(most - 1)], $"{lines[most - 1]} …"];
+    }
+
+    /// <summary>Shortened until it fits a width.</summary>
+    public static string Fitted(string text, double width) =>
+        Enumerable
+            .Range(4, 77)
+            .Reverse()
+            .Select(most => Shortened(text, most))
+            .FirstOrDefault(one => Width(one) <= width, "…");
+
     /// <summary>At most so many letters. Names often differ only at their ends, so the middle gives way.</summary>
     public static string Shortened(string text, int most)
     {

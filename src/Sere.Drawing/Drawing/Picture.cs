@@ -43,9 +43,26 @@ internal sealed record Picture(double Width, double Height, Markup Body)
         return new Picture(width, all.Length == 0 ? 0 : y + line + 4, $"{placed}");
     }
 
-    /// <summary>The element for a page, where it shrinks to fit, and grows at most so many times.</summary>
-    public Markup Inline(string title, string role = "img", double most = 1) =>
-        $"""<svg role="{role}" aria-label="{title}" {Frame} style="max-width:{most * Width}px">{Body}</svg>""";
+    /// <summary>In a page a key is a list, which wraps at any width.</summary>
+    public static Markup PageKey(IReadOnlyCollection<(Picture Symbol, string Label)> key)
+    {
+        Markup items = Markup.Each(key, entry => $"""
+                <li><svg aria-hidden="true" width="{entry.Symbol.Width}" height="{entry.Symbol.Height}">
+                {entry.Symbol.Body}</svg>{entry.Label}</li>
+                """);
+        return Markup.If(key.Count > 0, $"""<ul class="key">{items}</ul>""");
+    }
+
+    /// <summary>The element for a page, where it shrinks to fit. One that answers to the reader shrinks only so far, and then scrolls.</summary>
+    public Markup Inline(string title, bool isLive = false) =>
+        $"""
+            <div class="scroll" style="width:{Width}px"><svg role="{(
+                isLive ? "group" : "img"
+            )}" aria-label="{title}" {Frame}
+            style="min-width:{(isLive ? 0.7 * Width : 0)}px">{Body}</svg></div>
+            """;
+
+    public Picture Over(IEnumerable<(Picture Symbol, string Label)> key) => Grid([this, Key(key, Width)]);
 
     /// <summary>A whole file.</summary>
     public Markup Document(string title) =>

@@ -38,15 +38,16 @@ internal readonly record struct Curve(Disc From, Vector2 Control, Disc To)
             : (Markup)$"M{start.X} {start.Y}Q{Control.X} {Control.Y} {end.X} {end.Y}";
     }
 
-    /// <summary>The data of an arrowhead that touches the last disc.</summary>
-    public Markup Head()
+    /// <summary>The data of an arrowhead that touches the last disc, or else of a bar across the line there.</summary>
+    public Markup Head(bool isBar = false)
     {
         Vector2 back = Vector2.Normalize(Control - To.Centre),
             tip = To.Centre + back * (float)To.Radius,
-            side = new Vector2(back.Y, -back.X) * 3.2f,
-            left = tip + 8 * back + side,
-            right = tip + 8 * back - side;
-        return $"M{tip.X} {tip.Y}L{left.X} {left.Y} {right.X} {right.Y}Z";
+            side = new Vector2(back.Y, -back.X) * (isBar ? 4.5f : 3.2f);
+        Vector2[] corners = isBar
+            ? [tip + side, tip + side + 2.2f * back, tip - side + 2.2f * back, tip - side]
+            : [tip, tip + 8 * back + side, tip + 8 * back - side];
+        return $"M{Markup.Each(corners, corner => $"{corner.X} {corner.Y} ")}Z";
     }
 
     private bool Meets(Disc disc)

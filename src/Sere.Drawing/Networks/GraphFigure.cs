@@ -6,52 +6,67 @@ namespace Sere.Drawing;
 /// <summary>An assembly graph as a figure, in which choosing a node shows its community and the way there.</summary>
 internal static class GraphFigure
 {
-    public static Figure Of(string name, string title, string caption, GraphView graph, bool drawsWebs = true)
+    private const int MostWithHeads = 320,
+        MostLabelled = 70;
+
+    private static readonly Pen Invasion = new("invasion with no loss", Palette.Grey),
+        Rearrangement = new("rearrangement", Palette.Vermilion, Dashes: "4 2.5");
+
+    public static Figure Of(string name, string title, string caption, GraphView graph)
     {
-        GraphDrawing drawing = new(graph);
-        WebView?[] webs = [.. graph.Communities.Select(node => drawsWebs ? node.Web : null)];
-        bool isByHand = graph.Communities.All(node => node.Fates is not null);
-        WebDrawing? web = webs.Any(one => one?.Species.Length > 0) ? new WebDrawing(webs) : null;
-        JsonObject data = new()
-        {
-            ["web"] = web?.ForScript(),
-            ["nodes"] = new JsonArray([
-                .. graph.Communities.Select(node => new JsonArray(Members(node), Standing(node))),
-            ]),
-            ["edges"] = new JsonArray([.. graph.Transitions.Select(edge => new JsonArray(edge.From, edge.To))]),
-            ["hand"] = isByHand ? ForHand(graph) : null,
-            ["ways"] = new JsonArray([
-                .. graph.Ways.Select(step => new JsonArray(
-                    step.Previous,
-                    Short(step.Arrival),
-                    Prose.Number(step.Chance)
-                )),
-            ]),
-        };
-        return new Figure(
+        CommunityView[] nodes = graph.Communities;
+        bool hasHeads = graph.Transitions.Length <= MostWithHeads,
+            isByHand = nodes.All(node => node.Fates is not null);
+        CommunityNetwork network = new(Knots(nodes), Arrows(graph, hasHeads), hasHeads);
+        (Picture, string)[] key =
+        [
+            .. network.Key,
+            .. graph.Transitions.Select(PenOf).Distinct().OrderBy(pen => pen == Rearrangement).Select(pen => pen.Key),
+        ];
+        return Figure.Fitted(
             name,
             title,
-            caption
-                + " A transient node's area shows the chance of passing through it, and another's, on a scale "
-                + "of their own, the chance of finding it in the long run."
-                + " A line's width shows its traffic."
-                + (drawing.HasHeads ? "" : " Invasions with no loss lead up, and rearrangements across or down."),
-            Picture.Grid([drawing.Picture, Picture.Key(drawing.Key, drawing.Picture.Width)]),
-            $"""
-            <div data-widget="graph">{Markup.If(isByHand, Hand)}<div class="graph"><div class="scroll">{drawing.Picture.Inline(
-                title,
-                role: "group"
-            )}</div>
-            {ChartFigure.PageKey(drawing.Key)}
-            <div class="details" aria-live="polite"></div></div>
-            <p class="hint">Choose a node with a click, or with Tab and the arrow keys.
-            Its likeliest way turns green{(web is null ? "" : ", and its web is drawn below")}.</p>
-            {(web is null ? default : WebFigure.Viewer(web, webs[0]))}{ReportPage.Data(data)}</div>
-            """
-        )
+            $"{caption} A transient node's area shows the chance of passing through it, and another's, on a scale "
+                + "of their own, the chance of finding it in the long run. A line's width shows its traffic."
+                + (hasHeads ? "" : " Invasions with no loss lead up, and rearrangements across or down."),
+            Draw,
+            Figure.Table("", "community,kind,end_state,richness,probability,members", nodes, (row, node) =>
+                row.Number(node.Number)
+                    .Text(KindOf(node))
+                    .Numbers([node.EndState, node.Richness, node.Probability])
+                    .List(node.Members)
+            ),
+            Figure.Table("_transitions", "from,to,arrival,outcome,chance", graph.Transitions, (row, edge) =>
+                row.Numbers([nodes[edge.From].Number, nodes[edge.To].Number])
+                    .Text(edge.Arrival)
+                    .Text(edge.Rearranges ? "rearranged" : "accepted")
+                    .Number(edge.Chance)
+            )
+        );
+
+        (Picture, Markup) Draw(double width)
         {
-            Data = [("", file => WriteNodes(graph, file)), ("_transitions", file => WriteEdges(graph, file))],
-        };
+            Picture picture = network.Draw(width);
+            WebDrawing? web = nodes.Any(node => node.Web?.Species.Length > 0)
+                ? new([.. nodes.Select(node => node.Web)], width)
+                : null;
+            Markup drawn =
+                    $"""
+                        <div class="graph">{picture.Inline(title, isLive: true)}{Picture.PageKey(key)}
+                        <div class="details" aria-live="polite"></div></div>
+                        <p class="hint">Choose a node with a click, or with Tab and the arrow keys.
+                        Its likeliest way turns green{(web is null ? "" : ", and its species are drawn below")}.</p>
+                        """,
+                folded =
+                    $"<details><summary>Show all {Prose.Count(nodes.Count(node => node.Richness is not null))} communities</summary>{drawn}</details>";
+            Markup inPage = $"""
+                <div data-widget="graph">{Markup.If(isByHand, Hand)}{(isByHand && !hasHeads ? folded : drawn)}
+                {(web is null ? default : WebFigure.Viewer(web, nodes[0].Web))}{ReportPage.Data(
+                    ForScript(graph, web, isByHand)
+                )}</div>
+                """;
+            return (picture.Over(key), inPage);
+        }
     }
 
     private static Markup Hand =>
@@ -60,8 +75,77 @@ internal static class GraphFigure
             <p><b>Assemble by hand.</b> Introduce one of these; any other arrival fails.</p>
             <div class="arrivals"></div>
             <div class="outcome" aria-live="polite"></div>
+            <div class="odds" aria-hidden="true"></div>
             <button type="button" class="undo">Undo</button></div>
             """;
+
+    private static Pen PenOf(TransitionView edge) => edge.Rearranges ? Rearrangement : Invasion;
+
+    private static string KindOf(CommunityView node) =>
+        node.EndState is null ? "transient"
+        : node.Richness is null ? "unbounded growth"
+        : "recurrent";
+
+    /// <summary>A community on a cycle may be visited many times, but is no more than certain.</summary>
+    private static double SizeOf(CommunityView node) => Math.Clamp(node.Probability, 1e-300, 1);
+
+    /// <summary>Hollow if transient, and otherwise in the colour of its end state.</summary>
+    private static Knot[] Knots(CommunityView[] nodes)
+    {
+        ILookup<bool, double> sizes = nodes.ToLookup(node => node.EndState is null, SizeOf);
+        double mostRadius = Math.Clamp(100 / Math.Sqrt(nodes.Length), 11, 16);
+        string[] labels = [.. nodes.Select(node => $"{{{string.Join(", ", node.Members)}}}")];
+        if (nodes.Length > MostLabelled || labels.Any(label => label.Length > (nodes.Length <= 20 ? 34 : 18)))
+        {
+            HashSet<int> named = [];
+            labels = [.. nodes.Select(node => node.EndState is int end && named.Add(end) ? $"End {end}" : "")];
+        }
+
+        return [.. nodes.Zip(labels, KnotOf)];
+
+        Knot KnotOf(CommunityView node, string label)
+        {
+            double radius = Math.Max(mostRadius * Math.Sqrt(SizeOf(node) / sizes[node.EndState is null].Max()), 2.5);
+            string kind =
+                node.EndState <= Assembly.DecisiveArrivals.MaxEnds ? $"end state {node.EndState}" : "rarer end states";
+            return node.EndState is int end
+                ? new(
+                    node.Richness,
+                    radius,
+                    label,
+                    Palette.OfFate(end - 1),
+                    node.Richness is null ? KindOf(node) : kind
+                )
+                : new(node.Richness, radius, label, "#fff", KindOf(node));
+        }
+    }
+
+    /// <summary>An edge is as strong as the traffic along it, which lets the main roads show in a dense graph.</summary>
+    private static Arrow[] Arrows(GraphView graph, bool hasHeads)
+    {
+        double busiest = graph.Transitions.Select(Traffic).Append(1e-300).Max();
+        return
+        [
+            .. from edge in graph.Transitions
+            let share = Math.Sqrt(Traffic(edge) / busiest)
+            let opacity = hasHeads ? 0.6 + 0.4 * share : Math.Min(0.14 + 1.5 * share, 0.9)
+            select new Arrow(edge.From, edge.To, PenOf(edge) with { Width = 0.5 + 1.8 * share }, opacity),
+        ];
+
+        double Traffic(TransitionView edge) => SizeOf(graph.Communities[edge.From]) * edge.Chance;
+    }
+
+    private static JsonObject ForScript(GraphView graph, WebDrawing? web, bool isByHand) =>
+        new()
+        {
+            ["web"] = web?.ForScript(),
+            ["nodes"] = ReportPage.List(graph.Communities, node => [Members(node), Standing(node)]),
+            ["edges"] = ReportPage.List(graph.Transitions, edge => [edge.From, edge.To]),
+            ["ways"] = ReportPage.List(graph.Ways, step =>
+                [step.Previous, Short(step.Arrival), Prose.Number(step.Chance)]
+            ),
+            ["hand"] = isByHand ? ForHand(graph) : null,
+        };
 
     /// <summary>Where to start, each community's abundances and odds, and each edge's label and losses.</summary>
     private static JsonObject ForHand(GraphView graph)
@@ -70,16 +154,16 @@ internal static class GraphFigure
         return new()
         {
             ["start"] = Array.FindIndex(graph.Communities, node => node.Number == 0),
-            ["nodes"] = new JsonArray([
-                .. graph.Communities.Select(node => new JsonArray(Abundances(node), Odds(node))),
-            ]),
-            ["edges"] = new JsonArray([
-                .. graph.Transitions.Select(edge => new JsonArray(
-                    Label(edge),
-                    Prose.List((edge.Lost ?? []).Select(Short))
-                )),
-            ]),
+            ["nodes"] = ReportPage.List(graph.Communities, node => [Abundances(node), Odds(node), Bar(node)]),
+            ["edges"] = ReportPage.List(graph.Transitions, edge =>
+                [Label(edge), Prose.List((edge.Lost ?? []).Select(Short))]
+            ),
         };
+
+        static JsonArray Bar(CommunityView node) =>
+            ReportPage.List(node.Fates!.OrderBy(fate => fate.EndState), fate =>
+                [Palette.OfFate(fate.EndState - 1), Math.Round(100 * fate.Chance, 1)]
+            );
 
         // The result of invading a cycle can depend on the moment.
         string Label(TransitionView edge) =>
@@ -112,32 +196,4 @@ internal static class GraphFigure
         node.EndState is int end
             ? $"In end state {end}. The chance of finding it in the long run is {Prose.Percent(node.Probability)}."
             : $"Transient. Assembly passes through it {Prose.Number(node.Probability)} times on average.";
-
-    private static void WriteNodes(GraphView graph, TextWriter file)
-    {
-        using CsvWriter table = new(file, "community", "kind", "end_state", "richness", "probability", "members");
-        foreach (CommunityView node in graph.Communities)
-        {
-            table
-                .Number(node.Number)
-                .Text(GraphDrawing.KindOf(node))
-                .Numbers([node.EndState, node.Richness, node.Probability])
-                .List(node.Members)
-                .EndRow();
-        }
-    }
-
-    private static void WriteEdges(GraphView graph, TextWriter file)
-    {
-        using CsvWriter table = new(file, "from", "to", "arrival", "outcome", "chance");
-        foreach ((int from, int to, string arrival, bool rearranges, double chance, _) in graph.Transitions)
-        {
-            table
-                .Numbers([graph.Communities[from].Number, graph.Communities[to].Number])
-                .Text(arrival)
-                .Text(rearranges ? "rearranged" : "accepted")
-                .Number(chance)
-                .EndRow();
-        }
-    }
 }

@@ -11,6 +11,8 @@ internal sealed record LabelPlace(double Across, double Right, double Down, doub
 
     public static LabelPlace Below { get; } = new(0, 0, 1, 12);
 
+    public static LabelPlace Above { get; } = new(0, 0, -1, -5);
+
     public string Anchor => Across > 0 ? "start" : "middle";
 
     /// <summary>Its halo is a copy, since drawing programs differ over paint-order.</summary>

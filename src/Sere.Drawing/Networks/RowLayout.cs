@@ -63,6 +63,16 @@ internal sealed class RowLayout
     /// <summary>The middle of each row.</summary>
     public double[] RowY { get; }
 
+    /// <summary>A disc in the middle of a box, or so far in from its left end, where the layout starts at a corner.</summary>
+    public Disc DiscOf(int box, double radius, (double X, double Y) corner, double? inset) =>
+        new(
+            new(
+                (float)(corner.X + _x[box] - (_boxes[box].Width / 2 - radius - inset ?? 0)),
+                (float)(corner.Y + Y[box])
+            ),
+            radius
+        );
+
     /// <summary>The pairs of lines that cross, among a few hundred at most.</summary>
     public int Crossings()
     {

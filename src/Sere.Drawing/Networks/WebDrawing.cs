@@ -20,7 +20,8 @@ internal sealed class WebDrawing
     private readonly string[] _numbered;
 
     /// <param name="frames">The webs, of which at least one has species. Null stands for one that is not drawn.</param>
-    public WebDrawing(IReadOnlyList<WebView?> frames)
+    /// <param name="mostWidth">The width of the picture, at most.</param>
+    public WebDrawing(IReadOnlyList<WebView?> frames, double mostWidth = Figure.Laptop)
     {
         WebView[] webs = [.. frames.OfType<WebView>()];
         (_frames, _sample) = (frames, webs.MaxBy(web => web.Size())!);
@@ -31,27 +32,19 @@ internal sealed class WebDrawing
         _mostRadius = Math.Clamp(80 / Math.Sqrt(_sample.Species.Length), 10, 22);
         _mostWidth = Math.Clamp(40 / Math.Sqrt(_sample.Resources.Length + 1), 2, 7);
         _opacity = Math.Clamp(9 / Math.Sqrt(_sample.Resources.Length + 1), 0.1, 0.8);
-        _layout = new WebLayout(webs, RadiusOf);
+        _layout = new WebLayout(webs, RadiusOf, mostWidth);
         _numbered =
             _layout.Labelling == Labelling.Numbers
-                ?
-                [
-                    .. _layout
-                        .Species.OrderByDescending(name => _layout.CentreOf(name).Y)
-                        .ThenBy(name => _layout.CentreOf(name).X),
-                ]
+                ? [.. _layout.Species.OrderBy(name => (-_layout.CentreOf(name).Y, _layout.CentreOf(name).X))]
                 : [];
     }
 
+    /// <summary>Whether it shows who eats whom, or only the species.</summary>
+    public bool HasLevels => _sample.Levels.Length > 0;
+
     /// <summary>How to read it.</summary>
     public string Caption =>
-        $"Species stand at their {(_frames.Count > 1 ? "mean " : "")}trophic level, to the nearest "
-        + $"{Prose.Number(_layout.LevelStep)}, and lines join them to their prey. "
-        + (
-            _layout.Ticks[0].Label == "?"
-                ? "Those at ? have no level, since no chain from a basal species feeds them. "
-                : ""
-        )
+        (HasLevels ? LevelCaption : "")
         + (_largestSize > 0 ? $"Circle area shows {SizeName}, {Bounds}. " : "")
         + (_largestWeight > 0 ? $"Line width shows {WeightName}, {Bounds}. " : "");
 
@@ -61,13 +54,22 @@ internal sealed class WebDrawing
             .. Round(_largestSize).Select(size => (Circle(Radius(size)), $"{SizeName} {Prose.Number(size)}")),
             .. Round(_largestWeight)
                 .Take(1)
-                .Select(weight => (Line(Width(weight)), $"{WeightName} {Prose.Number(weight)}")),
+                .Select(weight => new Pen($"{WeightName} {Prose.Number(weight)}", Palette.Grey, Width(weight)).Key),
         ];
 
     /// <summary>The names of the species, where they are only numbered.</summary>
     public IReadOnlyList<string> Numbered => _numbered;
 
     private static Markup Paint => $"""fill="#cfe6f5" stroke="{Palette.Blue}" """;
+
+    private string LevelCaption =>
+        $"Species stand at their {(_frames.Count > 1 ? "mean " : "")}trophic level, to the nearest "
+        + $"{Prose.Number(_layout.LevelStep)}, and lines join them to their prey. "
+        + (
+            _layout.Ticks[0].Label == "?"
+                ? "Those at ? have no level, since no chain from a basal species feeds them. "
+                : ""
+        );
 
     private string Bounds => _frames.Count > 1 ? "within limits" : "down to a least size";
 
@@ -96,7 +98,7 @@ internal sealed class WebDrawing
             _layout.Width,
             _layout.Height,
             $"""
-            {UprightAxis.Draw(title, _layout.Ticks, _layout.Width, _layout.Height)}
+            {Markup.If(HasLevels, UprightAxis.Draw(title, _layout.Ticks, _layout.Width, _layout.Height))}
             <g class="links" fill="none" stroke="{Palette.Grey}" stroke-opacity="{_opacity}">{links}</g>
             <g class="species" text-anchor="{LabelPlace.Anchor}" font-size="{(
                 LabelPlace == LabelPlace.Inside ? 9 : WebLayout.LabelSize
@@ -112,14 +114,15 @@ internal sealed class WebDrawing
         JsonArray frames = [.. _frames.Select(web => web is null ? null : FrameForScript(web, curves))];
         return new JsonObject
         {
-            ["species"] = new JsonArray([
-                .. _layout.Species.Select(name => new JsonArray(
+            ["species"] = ReportPage.List(_layout.Species, name =>
+                [
                     Lettering.Shortened(name, 100),
                     LabelOf(name),
                     Short(_layout.CentreOf(name).X),
-                    Short(_layout.CentreOf(name).Y)
-                )),
-            ]),
+                    Short(_layout.CentreOf(name).Y),
+                ]
+            ),
+            ["feeds"] = HasLevels,
             ["label"] = new JsonArray(LabelPlace.Across, LabelPlace.Right, LabelPlace.Down, LabelPlace.Lower),
             ["paths"] = new JsonArray([.. curves.Keys.Select(curve => (JsonNode)curve.Path().ToString())]),
             ["frames"] = frames,
@@ -152,46 +155,34 @@ internal sealed class WebDrawing
     private static Picture Circle(double radius) =>
         new(2 * radius + 2, 2 * radius + 2, $"""<circle cx="{radius + 1}" cy="{radius + 1}" r="{radius}" {Paint}/>""");
 
-    private static Picture Line(double width) =>
-        new(26, 12, $"""<path d="M0 6H26" stroke="{Palette.Grey}" stroke-width="{width}"/>""");
-
     private JsonObject FrameForScript(WebView web, OrderedDictionary<Curve, int> curves)
     {
-        (string Name, IEnumerable<double?>? Values)[] values =
-        [
-            ("Trophic level", web.Levels),
-            ("Biomass", web.Biomasses?.Cast<double?>()),
-            ("Population", web.Populations?.Cast<double?>()),
-            ("Body mass", web.BodyMasses?.Cast<double?>()),
-        ];
-        JsonArray links = [];
-        for (int link = 0; link < web.Resources.Length; link++)
-        {
-            Curve curve = CurveOf(web, link);
-            curves.TryAdd(curve, curves.Count);
-            links.Add(
-                (JsonNode)
-                    new JsonArray(web.Resources[link], web.Consumers[link], curves[curve], Short(WidthOf(web, link)))
-            );
-        }
-
+        JsonObject values = [];
+        Add("Trophic level", HasLevels ? web.Levels : null);
+        Add("Biomass", web.Biomasses?.Cast<double?>());
+        Add("Population", web.Populations?.Cast<double?>());
+        Add("Body mass", web.BodyMasses?.Cast<double?>());
         return new JsonObject
         {
-            ["members"] = new JsonArray([
-                .. web.Species.Select((name, i) => new JsonArray(_layout.PositionOf(name), Short(RadiusOf(web, i)))),
-            ]),
-            ["values"] = new JsonObject(
-                values
-                    .Where(one => one.Values is not null)
-                    .Select(one =>
-                        KeyValuePair.Create(
-                            one.Name,
-                            (JsonNode?)new JsonArray([.. one.Values!.Select(value => (JsonNode?)value)])
-                        )
-                    )
+            ["members"] = ReportPage.List(web.Species.Index(), one =>
+                [_layout.PositionOf(one.Item), Short(RadiusOf(web, one.Index))]
             ),
-            ["links"] = links,
+            ["values"] = values,
+            ["links"] = ReportPage.List(Enumerable.Range(0, web.Resources.Length), link =>
+            {
+                Curve curve = CurveOf(web, link);
+                curves.TryAdd(curve, curves.Count);
+                return [web.Resources[link], web.Consumers[link], curves[curve], Short(WidthOf(web, link))];
+            }),
         };
+
+        void Add(string name, IEnumerable<double?>? column)
+        {
+            if (column is not null)
+            {
+                values[name] = new JsonArray([.. column.Select(value => (JsonNode?)value)]);
+            }
+        }
     }
 
     private Markup DrawSpecies(WebView web, int species)

@@ -6,9 +6,6 @@ namespace Sere.Drawing;
 /// <summary>Food webs as figures: one alone, or a sequence of them in a player.</summary>
 internal static class WebFigure
 {
-    private const string Hint =
-        "Point at a species, or reach it with Tab and the arrow keys, to see its prey, consumers and values.";
-
     /// <summary>Null if the web is empty.</summary>
     public static Figure? Of(string name, string title, string caption, WebView web)
     {
@@ -17,25 +14,18 @@ internal static class WebFigure
             return null;
         }
 
-        WebDrawing drawing = new([web]);
-        Picture picture = drawing.Draw(web);
+        WebDrawing wide = new([web]);
         string omitted =
             web.LinksLeftOut > 0 ? $"The {Prose.Count(web.LinksLeftOut)} weakest links are left out. " : "";
-        return new Figure(
-            name,
-            title,
-            drawing.Caption + omitted + caption,
-            Picture.Grid([picture, Picture.Key(drawing.Key, picture.Width), Names(drawing.Numbered, picture.Width)]),
-            $"""
-            <div data-widget="web">{Viewer(drawing, web)}{ReportPage.Data(
-                new JsonObject { ["web"] = drawing.ForScript() }
-            )}</div>
-            {NameList(drawing.Numbered)}
-            """
-        )
+        return Figure.Fitted(name, title, wide.Caption + omitted + caption, Draw, Tables(web));
+
+        (Picture, Markup) Draw(double width)
         {
-            Data = [("", file => WriteSpecies(web, file)), ("_links", file => WriteLinks(web, file))],
-        };
+            WebDrawing drawing = width == Figure.Laptop ? wide : new([web], width);
+            Markup data = ReportPage.Data(new JsonObject { ["web"] = drawing.ForScript() }),
+                inPage = $"""<div data-widget="web">{Viewer(drawing, web)}{data}</div>{NameList(drawing.Numbered)}""";
+            return (Still(drawing, web), inPage);
+        }
     }
 
     /// <summary>The page steps through the webs, and the file has the last. Null if there is none to draw.</summary>
@@ -46,35 +36,62 @@ internal static class WebFigure
             return null;
         }
 
-        WebDrawing drawing = new([.. steps.Select(step => step.Web)]);
-        JsonObject data = new()
+        WebView?[] webs = [.. steps.Select(step => step.Web)];
+        WebDrawing wide = new(webs);
+        Figure player = Figure.Fitted(
+            "web",
+            title,
+            $"{wide.Caption}{caption} The figure's file has the last step.",
+            Draw,
+            Tables(last)
+        );
+        return player with { Picture = Still(new([last]), last) };
+
+        (Picture, Markup) Draw(double width)
         {
-            ["web"] = drawing.ForScript(),
-            ["steps"] = new JsonArray([
-                .. steps.Select((step, i) => (JsonNode)Describe(step, steps[Math.Max(i - 1, 0)])),
-            ]),
-        };
-        return Of("web", title, "", last)! with
-        {
-            Caption = $"{drawing.Caption}{caption} The figure's file has the last web.",
-            InPage = $"""
+            WebDrawing drawing = width == Figure.Laptop ? wide : new(webs, width);
+            JsonObject data = new()
+            {
+                ["web"] = drawing.ForScript(),
+                ["steps"] = new JsonArray([
+                    .. steps.Select((step, i) => (JsonNode)Describe(step, steps[Math.Max(i - 1, 0)])),
+                ]),
+            };
+            Markup inPage = $"""
                 <div data-widget="player">
                 <div class="remote"><div class="controls"><button type="button" class="play">Play</button>
-                <input type="range" min="0" max="{steps.Count
-                    - 1}" value="{steps.Count - 1}" aria-label="Step"></div>
+                <input type="range" min="0" max="{steps.Count - 1}" value="{steps.Count - 1}" aria-label="Step"></div>
                 <p class="story" aria-live="polite"></p></div>
                 {Viewer(drawing, last, [Swatch("arrived"), Swatch("lost")])}{ReportPage.Data(data)}</div>
-                """,
-        };
+                """;
+            return (drawing.Draw(null), inPage);
+        }
     }
 
     /// <summary>The picture that the script redraws, with its key and the place for a species' details.</summary>
     public static Markup Viewer(WebDrawing drawing, WebView? first, IEnumerable<(Picture, string)>? more = null) =>
         $"""
-            <div class="web"><div class="scroll">{drawing.Draw(first).Inline("Food web", role: "group")}</div>
-            {ChartFigure.PageKey([.. more ?? [], .. drawing.Key])}
-            <div class="details" aria-live="polite"><p class="hint">{Hint}</p></div></div>
+            <div class="web">{drawing.Draw(first).Inline(drawing.HasLevels ? "Food web" : "Community", isLive: true)}
+            {Picture.PageKey([.. more ?? [], .. drawing.Key])}
+            <div class="details" aria-live="polite"><p class="hint">Point at a species, or reach it with Tab and the arrow keys,
+            to see its {(drawing.HasLevels ? "prey, consumers and " : "")}values.</p></div></div>
             """;
+
+    /// <summary>The names of some numbered species, folded away.</summary>
+    public static Markup NameList(IReadOnlyList<string> names)
+    {
+        Markup items = Markup.Each(names, name => $"<li>{Lettering.Shortened(name, 100)}</li>");
+        return Markup.If(
+            names.Count > 0,
+            $"""<details><summary>The species by number</summary><ol class="names">{items}</ol></details>"""
+        );
+    }
+
+    private static Picture Still(WebDrawing drawing, WebView web)
+    {
+        Picture picture = drawing.Draw(web);
+        return Picture.Grid([picture, Picture.Key(drawing.Key, picture.Width), Names(drawing.Numbered, picture.Width)]);
+    }
 
     private static (Picture, string) Swatch(string fate) =>
         (new Picture(18, 18, $"""<g class="{fate}"><circle cx="9" cy="9" r="7"/></g>"""), fate);
@@ -104,15 +121,6 @@ internal static class WebFigure
                 );
     }
 
-    private static Markup NameList(IReadOnlyList<string> names)
-    {
-        Markup items = Markup.Each(names, name => $"<li>{Lettering.Shortened(name, 100)}</li>");
-        return Markup.If(
-            names.Count > 0,
-            $"""<details><summary>The species by number</summary><ol class="names">{items}</ol></details>"""
-        );
-    }
-
     private static Picture Names(IReadOnlyList<string> names, double width)
     {
         const double Size = 10,
@@ -126,24 +134,27 @@ internal static class WebFigure
         return new Picture(width, rows * Line + 6, text);
     }
 
-    private static void WriteSpecies(WebView web, TextWriter file)
-    {
-        using CsvWriter table = new(file, "species", "level", "biomass", "population", "body_mass");
-        foreach ((int i, string species) in web.Species.Index())
-        {
-            table
-                .Text(species)
-                .Numbers([web.Levels[i], web.Biomasses?[i], web.Populations?[i], web.BodyMasses?[i]])
-                .EndRow();
-        }
-    }
-
-    private static void WriteLinks(WebView web, TextWriter file)
-    {
-        using CsvWriter table = new(file, "resource", "consumer", web.AreFlows ? "flow" : "weight");
-        foreach ((int i, int resource) in web.Resources.Index())
-        {
-            table.Text(web.Species[resource]).Text(web.Species[web.Consumers[i]]).Number(web.Weights?[i]).EndRow();
-        }
-    }
+    private static (string, Action<TextWriter>)[] Tables(WebView web) =>
+        [
+            Figure.Table(
+                "",
+                "species,level,biomass,population,body_mass",
+                Enumerable.Range(0, web.Species.Length),
+                (row, i) =>
+                    row.Text(web.Species[i])
+                        .Numbers([
+                            web.Levels.ElementAtOrDefault(i),
+                            web.Biomasses?[i],
+                            web.Populations?[i],
+                            web.BodyMasses?[i],
+                        ])
+            ),
+            Figure.Table(
+                "_links",
+                $"resource,consumer,{(web.AreFlows ? "flow" : "weight")}",
+                Enumerable.Range(0, web.Resources.Length),
+                (row, i) =>
+                    row.Text(web.Species[web.Resources[i]]).Text(web.Species[web.Consumers[i]]).Number(web.Weights?[i])
+            ),
+        ];
 }

@@ -19,7 +19,7 @@ internal enum Labelling
 internal sealed class WebLayout
 {
     public const double LabelSize = 11;
-    private const double MostWidth = 860,
+    private const double MostNamedRow = 1720,
         LeastWidth = 330,
         Margin = 14;
     private const int MostUnshared = 30,
@@ -34,8 +34,10 @@ internal sealed class WebLayout
 
     /// <param name="webs">The webs, of which at least one has species.</param>
     /// <param name="radiusOf">The radius of a species in a web.</param>
-    public WebLayout(IReadOnlyList<WebView> webs, Func<WebView, int, double> radiusOf)
+    /// <param name="mostWidth">The width of the whole picture, at most.</param>
+    public WebLayout(IReadOnlyList<WebView> webs, Func<WebView, int, double> radiusOf, double mostWidth)
     {
+        double room = mostWidth - UprightAxis.Width - Margin;
         Occupant[] occupants = Gather(webs, radiusOf);
         Species = [.. occupants.Select(one => one.Name)];
         _positions = Species.Index().ToDictionary(one => one.Item, one => one.Index);
@@ -63,9 +65,8 @@ internal sealed class WebLayout
         ];
         double[] radii = [.. sharers.Select(place => place.Max(i => occupants[i].Radius))];
         Labelling =
-            sharers.Length <= MostNamed && Widest(Boxes(Labelling.NamesBeside)) <= 0.85 * MostWidth
-                ? Labelling.NamesBeside
-            : sharers.Length <= MostNamed && Widest(Boxes(Labelling.NamesBelow)) <= 2 * MostWidth ? Labelling.NamesBelow
+            sharers.Length <= MostNamed && Widest(Boxes(Labelling.NamesBeside)) <= 0.85 * room ? Labelling.NamesBeside
+            : sharers.Length <= MostNamed && Widest(Boxes(Labelling.NamesBelow)) <= MostNamedRow ? Labelling.NamesBelow
             : webs.Count == 1 ? Labelling.Numbers
             : Labelling.None;
         Box[] boxes = Boxes(Labelling);
@@ -73,27 +74,12 @@ internal sealed class WebLayout
         RowLayout layout = new(
             boxes,
             _edges,
-            Math.Clamp(1.3 * Widest(boxes) + 4 * sharers.Length, LeastWidth, MostWidth),
+            Math.Min(Math.Max(1.3 * Widest(boxes) + 4 * sharers.Length, LeastWidth), room),
             Math.Min(LevelStep, 0.5) * perLevel
         );
         double lift = Labelling is Labelling.None or Labelling.NamesBeside ? 0 : 6;
-        _discs =
-        [
-            .. radii.Select(
-                (radius, i) =>
-                    new Disc(
-                        new(
-                            (float)(
-                                UprightAxis.Width
-                                + layout.X[i]
-                                - (Labelling == Labelling.NamesBeside ? boxes[i].Width / 2 - radius - 4 : 0)
-                            ),
-                            (float)(Margin + layout.Y[i] - lift)
-                        ),
-                        radius
-                    )
-            ),
-        ];
+        double? inset = Labelling == Labelling.NamesBeside ? 4 : null;
+        _discs = [.. radii.Select((radius, i) => layout.DiscOf(i, radius, (UprightAxis.Width, Margin - lift), inset))];
         (Width, Height) = (UprightAxis.Width + layout.Width + Margin, Math.Max(layout.Height + 2 * Margin, 110));
         Ticks =
         [
@@ -104,28 +90,7 @@ internal sealed class WebLayout
         ];
 
         Box[] Boxes(Labelling labelling) =>
-            [
-                .. sharers.Select(
-                    (place, i) =>
-                    {
-                        double label = labelling switch
-                        {
-                            Labelling.NamesBeside or Labelling.NamesBelow => place.Max(one =>
-                                Lettering.Width(NameLabel(Species[one]), LabelSize)
-                            ) + 4,
-                            Labelling.Numbers => 18,
-                            _ => 0,
-                        };
-                        return labelling == Labelling.NamesBeside
-                            ? new Box(rows[place[0]], 2 * radii[i] + label + 10, Math.Max(2 * radii[i], 12) + 8)
-                            : new Box(
-                                rows[place[0]],
-                                Math.Max(2 * radii[i], label) + 4,
-                                2 * radii[i] + (label > 0 ? 24 : 6)
-                            );
-                    }
-                ),
-            ];
+            [.. sharers.Zip(radii, (place, radius) => BoxOf(rows[place[0]], radius, place, labelling))];
     }
 
     /// <summary>Every species, in order of first appearance.</summary>
@@ -174,7 +139,10 @@ internal sealed class WebLayout
         [
             .. webs.SelectMany(
                     (web, frame) =>
-                        web.Species.Select((name, i) => (name, frame, level: web.Levels[i], radius: radiusOf(web, i)))
+                        web.Species.Select(
+                            (name, i) =>
+                                (name, frame, level: web.Levels.ElementAtOrDefault(i), radius: radiusOf(web, i))
+                        )
                 )
                 .GroupBy(one => one.name)
                 .Select(all => new Occupant(
@@ -206,6 +174,19 @@ internal sealed class WebLayout
         }
 
         return chosen;
+    }
+
+    /// <summary>The room for a circle, and for the longest label of the species that share its place.</summary>
+    private Box BoxOf(int row, double radius, int[] sharers, Labelling labelling)
+    {
+        double name = sharers.Max(one => Lettering.Width(NameLabel(Species[one]), LabelSize)) + 4;
+        return labelling switch
+        {
+            Labelling.NamesBeside => new(row, 2 * radius + name + 10, Math.Max(2 * radius, 12) + 8),
+            Labelling.NamesBelow => new(row, Math.Max(2 * radius, name) + 4, 2 * radius + 24),
+            Labelling.Numbers => new(row, Math.Max(2 * radius, 18) + 4, 2 * radius + 24),
+            _ => new(row, 2 * radius + 4, 2 * radius + 6),
+        };
     }
 
     private int PlaceOf(string species) => _places[_positions[species]];

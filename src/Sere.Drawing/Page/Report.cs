@@ -13,7 +13,10 @@ internal sealed class Report
     /// <summary>What was found, in plain words.</summary>
     public List<Finding> Findings { get; } = [];
 
-    public IReadOnlyList<Figure> Figures => _figures;
+    /// <summary>The figure that answers the question, which comes before the findings.</summary>
+    public Figure? Lead { get; set; }
+
+    public IReadOnlyList<Figure> Figures => Lead is null ? _figures : [Lead, .. _figures];
 
     /// <summary>False where the titles have numbers of their own.</summary>
     public bool NumbersFigures { get; set; } = true;

@@ -15,6 +15,7 @@ internal sealed class ReportPage(Report report, IEnumerable<string> files)
     private const int MaxWarnings = 60;
 
     private readonly HashSet<object> _dropped = new(ReferenceEqualityComparer.Instance);
+    private bool _servesPhones = true;
 
     /// <summary>
     /// Data for the script. The default encoder escapes every &lt;, so nothing in it can end the element.
@@ -22,13 +23,22 @@ internal sealed class ReportPage(Report report, IEnumerable<string> files)
     public static Markup Data(JsonNode data) =>
         $"""<script type="application/json">{Markup.Trusted(data.ToJsonString())}</script>""";
 
-    /// <summary>While the page is too large, its largest part gives way to a note.</summary>
+    /// <summary>A row of such data for each item.</summary>
+    public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?[]> rowOf) =>
+        new([.. items.Select(item => new JsonArray(rowOf(item)))]);
+
+    /// <summary>While the page is too large, it loses the figures for phones, and then its largest part gives way to a note.</summary>
     public string Text()
     {
         string text = Whole().ToString();
         while (Encoding.UTF8.GetByteCount(text) > MaxBytes && LargestKept() is object part)
         {
-            _dropped.Add(part);
+            if (!_servesPhones)
+            {
+                _dropped.Add(part);
+            }
+
+            _servesPhones = false;
             text = Whole().ToString();
         }
 
@@ -59,6 +69,9 @@ internal sealed class ReportPage(Report report, IEnumerable<string> files)
         string script = Resource("report.js"),
             hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))),
             title = Lettering.Shortened(report.Title, 150);
+        ILookup<bool, Figure> leads = report
+            .Figures.Where(IsKept)
+            .ToLookup(figure => ReferenceEquals(figure, report.Lead));
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -75,8 +88,9 @@ internal sealed class ReportPage(Report report, IEnumerable<string> files)
             <body>
             <header><p class="origin">{report.Origin}</p><h1>{title}</h1></header>
             <main>
+            {Markup.Each(leads[true], figure => Draw(figure, ""))}
             <section class="findings">{Markup.Each(report.Findings, finding => finding.Draw())}</section>
-            {Markup.Each(report.Figures.Where(IsKept).Index(), one => Draw(one.Item, one.Index + 1))}
+            {Markup.Each(leads[false].Index(), one => Draw(one.Item, report.NumbersFigures ? $"Figure {one.Index + 1}. " : ""))}
             {Markup.Each(report.Tables.Where(IsKept), table => table.Draw())}
             {Section("Warnings and notes", report.Warnings)}
             {Section("Left out of this page", [.. report.Omissions, .. Dropped()])}
@@ -112,13 +126,15 @@ internal sealed class ReportPage(Report report, IEnumerable<string> files)
                 : $"{((ReportTable)part).Title} is too large for the page. It is in {((ReportTable)part).Source}."
         );
 
-    private Markup Draw(Figure figure, int number) =>
+    private Markup Body(Figure figure) =>
+        _servesPhones && figure.OnPhone is Markup narrow
+            ? (Markup)$"""<div class="wide">{figure.InPage}</div><div class="narrow">{narrow}</div>"""
+            : figure.InPage;
+
+    private Markup Draw(Figure figure, string number) =>
         $"""
-            <figure id="{figure.Name}"><h3>{Markup.If(report.NumbersFigures, $"Figure {number}. ")}{Lettering.Shortened(
-                figure.Title,
-                200
-            )}</h3>
-            {figure.InPage}
+            <figure id="{figure.Name}"><h3>{number}{Lettering.Shortened(figure.Title, 200)}</h3>
+            {Body(figure)}
             <figcaption>{figure.Caption} <span class="files"><a href="figures/{figure.Name}.svg">SVG</a> ·
             <a href="figures/{figure.Name}.csv">CSV</a></span></figcaption></figure>
 

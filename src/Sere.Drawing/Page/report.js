@@ -92,11 +92,12 @@ function webViewer(root, web) {
     svg.classList.add("probing");
     details.classList.add("following");
     const values = Object.entries(frame.values).map(([name, column]) => `${name} ${column[member] ?? "undefined"}.`);
-    tell(details, [
+    const lines = [
       [web.species[frame.members[member][0]][0], values.join(" ")],
       [`Prey (${names.prey.length}):`, names.prey.join(", ") || "none"],
       [`Consumers (${names.consumer.length}):`, names.consumer.join(", ") || "none"],
-    ]);
+    ];
+    tell(details, web.feeds ? lines : lines.slice(0, 1));
   }
 
   return (index, previous) => {
@@ -168,13 +169,18 @@ function player(root, data) {
 
 /** Lets the reader make the arrivals, with undo. It calls `show` with each community that is reached. */
 function byHand(root, data, show) {
-  const [arrivals, outcome, undo] = [".arrivals", ".outcome", ".undo"].map((part) => root.querySelector(part));
+  const [arrivals, outcome, bar, undo] = [".arrivals", ".outcome", ".odds", ".undo"].map((part) => root.querySelector(part));
   const steps = [{ node: data.hand.start, lines: [] }];
 
   function draw() {
     const { node, lines } = steps.at(-1);
-    const [abundances, odds] = data.hand.nodes[node];
+    const [abundances, odds, fates] = data.hand.nodes[node];
     tell(outcome, [...lines, ["Now:", abundances], ["Odds from here:", odds]]);
+    bar.replaceChildren();
+    for (const [background, percent] of fates) {
+      Object.assign(bar.appendChild(document.createElement("span")).style, { background, width: `${percent}%` });
+    }
+
     undo.disabled = steps.length === 1;
     arrivals.replaceChildren();
     data.edges.forEach(([from, to], edge) => {
@@ -226,6 +232,7 @@ function graph(root, data) {
     unmark(root.querySelector(".graph"), "way", "chosen");
     nodes[node].classList.add("chosen");
     const lines = [data.nodes[node]];
+    if (data.hand) lines.push(["Odds from here:", data.hand.nodes[node][1]]);
     if (data.ways[node]?.[0] >= 0) lines.push([`Likeliest way here (probability ${data.ways[node][2]}):`, follow(node)]);
     tell(root.querySelector(".details"), lines);
     if (web) {
@@ -239,7 +246,7 @@ function graph(root, data) {
     root.querySelector(".details").classList.add("following");
     choose(node);
   });
-  choose(0);
+  choose(data.hand?.start ?? 0);
   if (data.hand) byHand(root.querySelector(".hand"), data, choose);
 }
 
@@ -248,20 +255,8 @@ for (const root of document.querySelectorAll("[data-widget]")) {
   widgets[root.dataset.widget](root, JSON.parse(root.querySelector("script").textContent));
 }
 
-// A network that has shrunk to fit a phone can be enlarged, and then scrolls.
+// The sizes in a key hold only at the scale of its picture.
 for (const svg of document.querySelectorAll("[data-widget] .scroll > svg")) {
-  const button = Object.assign(document.createElement("button"), { type: "button", className: "zoom", textContent: "Enlarge" });
-  svg.parentNode.after(button);
-  const [frame, width] = [svg.parentNode, parseFloat(svg.style.maxWidth)];
-  const key = frame.parentNode.querySelector(".key");
-  const observer = new ResizeObserver(() => {
-    button.hidden = frame.clientWidth > 0.75 * width;
-    // The key's sizes hold only at the picture's scale.
-    key?.style.setProperty("--scale", svg.clientWidth / width);
-  });
-  [frame, svg].forEach((element) => observer.observe(element));
-  button.addEventListener("click", () => {
-    svg.style.minWidth = svg.style.minWidth ? "" : svg.style.maxWidth;
-    button.textContent = svg.style.minWidth ? "Fit" : "Enlarge";
-  });
+  const key = svg.parentNode.parentNode.querySelector(".key");
+  new ResizeObserver(() => key?.style.setProperty("--scale", svg.clientWidth / svg.viewBox.baseVal.width)).observe(svg);
 }

@@ -23,12 +23,29 @@ internal sealed record RunView
 
     public GraphView? Graph { get; init; }
 
+    /// <summary>The measures that the data cannot give.</summary>
+    public UndefinedMeasures[] Undefined { get; set; } = [];
+
     /// <summary>The first few of some webs.</summary>
     public static RunView Of(params IEnumerable<(string Name, Snapshot Snapshot)> webs) =>
         new() { Webs = [.. webs.Take(MaxWebs).Select(web => new NamedWeb(web.Name, WebView.Of(web.Snapshot)))] };
 
     public static RunView Parse(string text) =>
         JsonSerializer.Deserialize(text, StoredJson.Shape<RunView>(FormatsJson.Default)) ?? throw new JsonException();
+
+    /// <summary>The same communities, without levels or links.</summary>
+    public RunView WithoutFeeding() =>
+        this with
+        {
+            Webs = [.. Webs.Select(one => one with { Web = one.Web?.WithoutFeeding() })],
+            Steps = [.. Steps.Select(one => one with { Web = one.Web?.WithoutFeeding() })],
+            Graph = Graph is null
+                ? null
+                : Graph with
+                {
+                    Communities = [.. Graph.Communities.Select(one => one with { Web = one.Web?.WithoutFeeding() })],
+                },
+        };
 
     public void Write(Func<string, TextWriter> create)
     {

@@ -4,7 +4,7 @@ namespace Sere.Formats;
 
 /// <summary>What a picture of one web needs, as columns, to four digits.</summary>
 /// <param name="Species">The names.</param>
-/// <param name="Levels">The weighted levels or else the prey-averaged; where those are undefined, the shortest.</param>
+/// <param name="Levels">The weighted levels or else the prey-averaged; where those are undefined, the shortest. None where feeding is left out.</param>
 /// <param name="Biomasses">Null unless they are known for all.</param>
 /// <param name="Populations">Likewise.</param>
 /// <param name="BodyMasses">Likewise.</param>
@@ -58,6 +58,9 @@ internal sealed record WebView(
 
     /// <summary>The number of its species and links, by which a run's views are kept small.</summary>
     public int Size() => Species.Length + Resources.Length;
+
+    /// <summary>Its species and their abundances alone.</summary>
+    public WebView WithoutFeeding() => new(Species, [], Biomasses, Populations, BodyMasses, [], [], null, false, 0);
 
     // Sixteen digits of every value would make the file several times as large.
     private static double Rounded(double value) => Prose.Rounded(Math.Clamp(value, -1e300, 1e300), 4);

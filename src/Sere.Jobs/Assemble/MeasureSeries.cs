@@ -49,7 +49,7 @@ internal static class MeasureSeries
     /// <summary>For sequences that end when they will, from the first part of the table of steps.</summary>
     public static void AddBySteps(StoredRun run, Report report)
     {
-        StoredTable steps = run.Table("steps.csv", ["replicate", .. Preferred]);
+        StoredTable steps = run.Table("steps.csv", ["replicate", .. Preferred.Where(run.Shows)]);
         StoredTable.Row[][] sequences =
         [
             .. steps.Rows.GroupBy(row => row.Text("replicate")).Select(rows => rows.ToArray()),

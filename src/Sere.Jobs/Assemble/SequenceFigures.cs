@@ -19,11 +19,21 @@ internal static class SequenceFigures
         }
 
         AddFinals(run, report, isSingle);
+        if (!isOpenEnded && !run.IsAboutFeeding)
+        {
+            run.AddInteractions(report);
+            report.Warnings.Remove(
+                SequenceSummary.UndefinedNote(
+                    result.MeanFinalMeasures.Where(one => one.Value is null).Select(one => one.Key)
+                )
+            );
+        }
+
         IEnumerable<string[]> finals = (result.FinalCommunities ?? []).Select(final =>
                 new[] { Prose.Count(final.Replicates), $"{final.Community}" }
             ),
             means = result
-                .MeanFinalMeasures.Where(one => one.Value is not null)
+                .MeanFinalMeasures.Where(one => one.Value is not null && run.Shows(one.Key))
                 .Select(one => new[] { one.Key, Wording.Number(one.Value!.Value) });
         report.Tables.Add(
             new("The commonest final communities", ["Sequences", "Community"], isSingle ? [] : finals, "summary.json")

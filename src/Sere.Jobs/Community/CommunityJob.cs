@@ -74,7 +74,9 @@ internal static class CommunityJob
             {
                 Snapshot snapshot = analysis.Snapshot();
                 MeasureViews.WriteTables([("community", snapshot, measures)], folder);
-                RunView.Of(("The community at its equilibrium", snapshot)).Write(folder.Create);
+                var view = RunView.Of(("The community at its equilibrium", snapshot));
+                view.Undefined = [.. measures.Problems, .. measures.Lacks];
+                view.Write(folder.Create);
             }
 
             PoolKinds.SavePool(pool, folder);

@@ -102,6 +102,7 @@ internal record CommunityResult : Result
                 InvasionRates?.OrderByDescending(one => one.Value).Take(MaxCharted) ?? []
             )
         );
+        run.AddInteractions(report, onlyInPlaceOfWebs: true);
         if (run.Has("measures.csv"))
         {
             WebFigures.AddMeasures(run, report);

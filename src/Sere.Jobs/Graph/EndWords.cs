@@ -6,6 +6,16 @@ internal static class EndWords
     public const string Unbounded =
         "Unbounded growth: some densities rise without limit, so the model stops being realistic";
 
+    /// <summary>The title of a page. A sample may have missed some.</summary>
+    public static string Title(int count, bool isSample) =>
+        (count, isSample) switch
+        {
+            (0, _) => "Some histories were still changing",
+            (1, false) => "Assembly ends in one way: order does not matter",
+            (1, true) => "Every history ended in one way: order made no difference",
+            _ => $"Assembly ends in one of {(isSample ? "at least " : "")}{Prose.Count(count)} ways",
+        };
+
     public static string Heading(int count) =>
         count == 1
             ? "Whatever the order of arrival, assembly ends in the same way:"
@@ -26,13 +36,15 @@ internal static class EndWords
     public static string Others(int count) => $"{Prose.Count(count)} more, which --json or --out lists";
 
     /// <summary>In a few words, for a label.</summary>
-    public static string Kind(bool isUnbounded, int communities, double richness)
+    public static string Kind(bool isUnbounded, int communities, double richness, bool oscillates)
     {
         if (isUnbounded)
         {
             return "unbounded growth";
         }
 
-        return communities > 1 ? $"cycle of {Prose.Count(communities)}" : $"{Prose.Number(richness)} species";
+        return communities > 1
+            ? $"cycle of {Prose.Count(communities)}"
+            : $"{Prose.Number(richness)} species{(oscillates ? ", oscillating" : "")}";
     }
 }

@@ -5,81 +5,43 @@ internal static class GraphFigures
 {
     public static void Draw(GraphResult graph, StoredRun run, Report report)
     {
-        GraphEnd[] ends = graph.EndStates;
-        report.Title =
-            ends.Length == 1 ? "Assembly ends in one way" : $"Assembly ends in one of {Prose.Count(ends.Length)} ways";
-        graph.Firsts().Draw(report);
-        OddsFigures.AddEnds([.. ends.Select(end => (Kind(end), end.Probability, Array.Empty<double>()))], report);
-        MatrixFigure? matrix = PoolKinds.MatrixOf(run);
-        bool drawsWebs = matrix?.IsAboutFeeding != false;
+        report.Title = graph.AbsorptionTime is null
+            ? "The end of assembly"
+            : EndWords.Title(graph.EndStates.Length, isSample: false);
+        graph.Fates().Draw(report);
+        OscillationViews.Draw(run, report);
         if (run.View.Graph is GraphView view)
         {
-            AddGraph(view, graph.Communities, drawsWebs, report);
+            AddGraph(view, graph.Communities, run.IsAboutFeeding ? "web" : "community", report);
         }
 
-        report.Add(matrix?.Draw());
-
+        run.AddInteractions(report);
+        AddRichness(graph.Communities < 30 ? null : run.View.Graph, report);
         AddAvalanches(run, report);
         AddCourse(run, report);
-        IEnumerable<string[]> rows = ends.Select(
-            (end, i) =>
-                new[]
-                {
-                    Prose.Count(i + 1),
-                    Prose.Percent(end.Probability),
-                    Kind(end),
-                    $"{(end.Unbounded ? end.Runaways[0].Species : end.Communities[0])}",
-                }
-        );
-        report.Tables.Add(
-            new(
-                "End states",
-                ["End", "Probability", "Kind", "Its commonest community, or who runs away"],
-                rows,
-                "end_states.csv"
-            )
-        );
+        IEnumerable<string[]> rows = graph
+            .EndStates.Select(end => end.Sketch())
+            .Select((end, i) => new[] { Prose.Count(i + 1), Prose.Percent(end.Probability), end.Kind, end.Members });
+        string[] headings = ["End", "Probability", "Kind", "Its commonest community, or who runs away"];
+        report.Tables.Add(new("End states", headings, rows, "end_states.csv"));
         if (run.Has("unreachable.csv"))
         {
             report.Tables.Add(run.Show("Communities that would persist, but cannot be reached", "unreachable.csv"));
         }
     }
 
-    private static string Kind(GraphEnd end) => EndWords.Kind(end.Unbounded, end.Size, end.MeanRichness);
-
-    private static void AddGraph(GraphView view, long communities, bool drawsWebs, Report report)
+    private static void AddGraph(GraphView view, long communities, string noun, Report report)
     {
-        int shown = view.Communities.Count(node => node.Richness is not null);
-        bool isWhole = shown == communities && view.CommunitiesByRichness is not [];
-        report.Add(
-            GraphFigure.Of(
-                "graph",
-                isWhole ? "The assembly graph" : "The end of the assembly graph",
-                isWhole
-                    ? "Every community that can be reached."
-                    : "The communities of the end states, and the last steps of the likeliest ways there.",
-                view,
-                drawsWebs
-            )
-        );
-        if (
-            drawsWebs
-            && view.Communities.FirstOrDefault(node => node.Web is not null) is { EndState: int end, Web: WebView web }
-        )
+        int shown = view.Communities.Count(node => node.Richness is not null),
+            bare = view.Communities.Count(node => node is { Web: null, Richness: not null });
+        if (shown == communities && view.CommunitiesByRichness.Length > 0)
         {
-            report.Add(
-                WebFigure.Of(
-                    "web",
-                    $"The {(view.Communities.Count(node => node.EndState == end) > 1 ? "commonest " : "")}web "
-                        + $"of end state {end}",
-                    "",
-                    web
-                )
-            );
+            report.Add(GraphFigure.Of("graph", "The assembly graph", "Every community that can be reached.", view));
         }
-
-        if (!isWhole)
+        else
         {
+            const string Caption = "The communities of the end states, and the last steps of the likeliest ways there.";
+            report.Add(GraphFigure.Of("graph", "The end of the assembly graph", Caption, view));
             report.Omissions.Add(
                 $"The graph is drawn with {Prose.Count(shown)} of its {Prose.Count(communities)} communities."
                     + (
@@ -90,41 +52,38 @@ internal static class GraphFigures
             );
         }
 
-        if (drawsWebs && view.Communities.Count(node => node is { Web: null, Richness: not null }) is var bare and > 0)
+        if (view.Communities.FirstOrDefault(node => node.Web is not null) is { EndState: int end, Web: WebView web })
         {
-            report.Omissions.Add($"There was no room for the webs of {Prose.Count(bare)} of the communities drawn.");
+            string commonest = view.Communities.Count(node => node.EndState == end) > 1 ? "commonest " : "";
+            report.Add(WebFigure.Of("web", $"The {commonest}{noun} of end state {end}", "", web));
         }
 
-        bool isLarge = view.CommunitiesByRichness.Length > 25;
+        if (bare > 0)
+        {
+            report.Omissions.Add($"There was no room for the species of {Prose.Count(bare)} of the communities drawn.");
+        }
+    }
+
+    private static void AddRichness(GraphView? view, Report report)
+    {
         report.AddCharts(
             "graph_summary",
             "The whole graph by richness",
-            "(a) The communities that can be reached. (b) Where a sequence "
-                + "spends its time before it reaches an end state.",
-            communities < 30
-                ? []
-                :
+            "(a) The communities that can be reached. (b) Where a sequence spends its time before it reaches an end state.",
+            Panel("Communities", [.. view?.CommunitiesByRichness.Select(count => (double)count) ?? []]),
+            Panel("Mean number of arrivals", view?.ArrivalsByRichness ?? [])
+        );
+
+        static Chart Panel(string axis, double[] values) =>
+            new(
+                "Number of species",
+                axis,
                 [
-                    new Chart(
-                        "Number of species",
-                        "Communities",
-                        [
-                            Series.Of("", isLarge ? Mark.Line : Mark.Bars, view.CommunitiesByRichness.Index(), one =>
-                                new(one.Index, one.Item)
-                            ),
-                        ]
-                    ),
-                    new Chart(
-                        "Number of species",
-                        "Mean number of arrivals",
-                        [
-                            Series.Of("", isLarge ? Mark.Line : Mark.Bars, view.ArrivalsByRichness.Index(), one =>
-                                new(one.Index, one.Item)
-                            ),
-                        ]
+                    Series.Of("", values.Length > 25 ? Mark.Line : Mark.Bars, values.Index(), one =>
+                        new(one.Index, one.Item)
                     ),
                 ]
-        );
+            );
     }
 
     private static void AddAvalanches(StoredRun run, Report report) =>

@@ -1,3 +1,5 @@
+using Sere.Models.Pools;
+
 namespace Sere.Jobs;
 
 /// <summary><c>sere graph MODEL</c></summary>
@@ -49,6 +51,7 @@ internal static class GraphJob
         {
             PoolSeed = prepared.PoolSeed,
             FirstArrival = analysis.Graph.FirstArrivals(run.Cancellation),
+            DecisiveArrivals = DecisiveSearch.In(analysis.Graph, run.Cancellation),
         };
         if (result.FirstArrival is null && analysis.Graph.IsWhole)
         {
@@ -59,7 +62,15 @@ internal static class GraphJob
 
         if (folder is not null)
         {
-            result.Firsts().Write(folder);
+            FateViews.WriteTable(result.FirstArrival, folder);
+            OscillationViews.WriteTable(
+                from end in result.EndStates.Index()
+                where end.Item.Oscillates
+                from members in end.Item.Communities
+                select (end.Index, (PoolModel)model, members.Names),
+                folder,
+                run.Cancellation
+            );
             new GraphTables(analysis, folder, run.Cancellation).Write();
             new GraphFiles(analysis.Graph, folder, run.Cancellation).Write(export, run.Warnings);
             prepared.Save?.Invoke(folder);

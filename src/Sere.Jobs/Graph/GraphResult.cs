@@ -18,7 +18,17 @@ internal sealed record GraphEnd(
     Runaway[] Runaways,
     bool Oscillates = false,
     IReadOnlyList<string>? Invaders = null
-);
+)
+{
+    /// <summary>With its commonest community, or who runs away.</summary>
+    public EndSketch Sketch() =>
+        new(
+            Probability,
+            EndWords.Kind(Unbounded, Size, MeanRichness, Oscillates),
+            $"{(Unbounded ? Runaways[0].Species : Communities[0])}",
+            []
+        );
+}
 
 /// <summary>An assembly graph. Where only a part was explored, what needs the whole is null.</summary>
 internal sealed record GraphResult(
@@ -33,6 +43,7 @@ internal sealed record GraphResult(
     Dictionary<string, long> Remarks,
     double DoubtfulShare = 0,
     IReadOnlyList<FirstArrival>? FirstArrival = null,
+    DecisiveArrivals? DecisiveArrivals = null,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
         Dictionary<string, double?>[]? TimeCourse = null,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] long? PoolSeed = null
@@ -41,7 +52,7 @@ internal sealed record GraphResult(
     private const int EndStatesShown = 10;
     private const int CommunitiesShown = 4;
 
-    public FirstArrivalViews Firsts() => new(FirstArrival, [.. EndStates.Select(end => end.Probability)]);
+    public FateViews Fates() => new([.. EndStates.Select(end => end.Sketch())], FirstArrival, DecisiveArrivals);
 
     public override IEnumerable<Finding> Findings(RunRecord run)
     {
@@ -70,7 +81,7 @@ internal sealed record GraphResult(
             Rows = rows,
             MostRows = rows.Count,
         };
-        foreach (Finding finding in Firsts().Findings())
+        foreach (Finding finding in Fates().Findings())
         {
             yield return finding;
         }

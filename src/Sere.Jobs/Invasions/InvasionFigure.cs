@@ -1,77 +1,21 @@
 namespace Sere.Jobs;
 
 /// <summary>Draws a small invasion graph in rows of equal richness.</summary>
-internal sealed class InvasionFigure
+internal static class InvasionFigure
 {
     public const int MaxCommunities = 64,
         MaxEdges = 700;
 
-    private const double Margin = 14,
-        Radius = 6,
-        LabelSize = 10,
-        MostWidth = 860;
+    private const string Title = "Which community can lead to which";
+    private const double MostRow = 860;
 
-    private readonly Node[] _nodes;
-    private readonly Edge[] _edges;
-    private readonly bool _hasRoomForNames;
-    private readonly string[] _labels;
-    private readonly Disc[] _discs;
-    private readonly Picture _picture;
-
-    private InvasionFigure(Node[] nodes, Edge[] edges)
-    {
-        _nodes = nodes;
-        _edges = edges;
-        _hasRoomForNames = nodes
-            .GroupBy(node => node.Richness)
-            .All(row => row.Sum(node => Lettering.Width(node.Members, LabelSize) + 30) <= MostWidth);
-        _labels = [.. nodes.Select((node, i) => _hasRoomForNames ? $"{{{node.Members.Replace(';', ',')}}}" : $"{i}")];
-        int[] richnesses = [.. nodes.Select(node => node.Richness).Distinct().Order()];
-        Box[] boxes =
-        [
-            .. nodes.Zip(_labels, (node, label) =>
-                new Box(
-                    Array.IndexOf(richnesses, node.Richness),
-                    2 * Radius + Lettering.Width(label, LabelSize) + 9,
-                    20
-                )
-            ),
-        ];
-        double widest = boxes.GroupBy(box => box.Row).Max(row => row.Sum(box => box.Width + 60));
-        RowLayout layout = new(
-            boxes,
-            edges.Select(edge => (edge.From, edge.To)),
-            Math.Clamp(widest, 360, MostWidth),
-            90
-        );
-        _discs =
-        [
-            .. boxes.Select(
-                (box, i) =>
-                    new Disc(
-                        new(
-                            (float)(UprightAxis.Width + layout.X[i] - box.Width / 2 + Radius + 2),
-                            (float)(Margin + layout.Y[i])
-                        ),
-                        Radius
-                    )
-            ),
-        ];
-        double width = UprightAxis.Width + layout.Width + Margin,
-            height = layout.Height + 2 * Margin;
-        IEnumerable<(double, string)> ticks = richnesses.Select(
-            (count, row) => (Margin + layout.RowY[row], $"{count}")
-        );
-        _picture = new Picture(
-            width,
-            height,
-            $"""
-            {UprightAxis.Draw("Species", ticks, width, height)}
-            {Markup.Each(edges.OrderBy(edge => edge.Kind), Draw)}
-            <g font-size="{LabelSize}">{Markup.Each(Enumerable.Range(0, nodes.Length), DrawNode)}</g>
-            """
-        );
-    }
+    /// <summary>For each <see cref="EdgeKind"/>.</summary>
+    private static readonly Pen[] Pens =
+    [
+        new("several species gained", "#c9ced3", 0.6),
+        new("at most one gained", Palette.Grey, 1),
+        new("a cycle", Palette.Vermilion, 2.2),
+    ];
 
     /// <summary>In the order in which they are drawn.</summary>
     private enum EdgeKind
@@ -85,24 +29,60 @@ internal sealed class InvasionFigure
     {
         Node[] nodes =
         [
-            .. communities.Rows.Select(row => new Node(
-                (int)row["richness"],
-                row.Text("members"),
-                IsTrue(row, "repels_the_rest")
-            )),
+            .. communities.Rows.Select(
+                (row, i) => new Node(i, (int)row["richness"], row.Text("members"), IsTrue(row, "repels_the_rest"))
+            ),
         ];
-        Edge[] lines = [.. edges.Rows.Select(row => EdgeOf(row, nodes))];
-        return new InvasionFigure(nodes, lines).ToFigure();
+        Edge[] lines = [.. edges.Rows.Select(row => EdgeOf(row, nodes.Length))];
+        bool hasRoomForNames = nodes
+            .GroupBy(node => node.Richness)
+            .All(row => row.Sum(node => Lettering.Width(node.Members, CommunityNetwork.LabelSize) + 30) <= MostRow);
+        Arrow[] arrows =
+        [
+            .. lines.OrderBy(edge => edge.Kind).Select(edge => new Arrow(edge.From, edge.To, Pens[(int)edge.Kind])),
+        ];
+        CommunityNetwork network = new([.. nodes.Select(KnotOf)], arrows);
+        (Picture, string)[] key =
+        [
+            .. arrows.Select(arrow => arrow.Pen).Distinct().Select(pen => pen.Key),
+            .. network.Key,
+        ];
+        return Figure.Fitted(
+            "invasion_graph",
+            Title,
+            "Along an arrow, each species that is gained grows while rare at the start, and each that is lost "
+                + "declines while rare at the end."
+                + (hasRoomForNames ? "" : " The numbers are those of the table of communities."),
+            width =>
+            {
+                Picture picture = network.Draw(width);
+                return (picture.Over(key), (Markup)$"{picture.Inline(Title)}{Picture.PageKey(key)}");
+            },
+            Figure.Table("", "community,richness,repels_the_rest,members", nodes, (row, node) =>
+                row.Number(node.Number).Number(node.Richness).Flag(node.Repels).Text(node.Members)
+            ),
+            Figure.Table("_edges", "from,to,kind", lines, (row, edge) =>
+                row.Number(edge.From).Number(edge.To).Word(edge.Kind)
+            )
+        );
+
+        Knot KnotOf(Node node)
+        {
+            string label = hasRoomForNames ? $"{{{node.Members.Replace(';', ',')}}}" : $"{node.Number}";
+            return node.Repels
+                ? new(node.Richness, 6, label, Palette.Blue, "every absent species declines")
+                : new(node.Richness, 6, label, "#fff", null);
+        }
     }
 
     private static bool IsTrue(StoredTable.Row row, string column) =>
         row.Text(column).Equals("true", StringComparison.OrdinalIgnoreCase);
 
-    private static Edge EdgeOf(StoredTable.Row row, Node[] nodes)
+    private static Edge EdgeOf(StoredTable.Row row, int communities)
     {
         int from = (int)row["from"],
             to = (int)row["to"];
-        if (Math.Min(from, to) < 0 || Math.Max(from, to) >= nodes.Length)
+        if (Math.Min(from, to) < 0 || Math.Max(from, to) >= communities)
         {
             throw new InputException(
                 $"{InvasionsJob.EdgesFile} names a community that {InvasionsJob.CommunitiesFile} lacks.",
@@ -114,78 +94,7 @@ internal sealed class InvasionFigure
         return new Edge(from, to, IsTrue(row, "on_cycle") ? EdgeKind.Cycle : kind);
     }
 
-    private static (string Colour, double Width, string Label) StyleOf(EdgeKind kind) =>
-        kind switch
-        {
-            EdgeKind.Several => ("#c9ced3", 0.6, "several species gained"),
-            EdgeKind.Single => (Palette.Grey, 1, "at most one gained"),
-            _ => (Palette.Vermilion, 2.2, "a cycle"),
-        };
-
-    private static Markup Circle(Disc disc, bool repels) =>
-        $"""<circle cx="{disc.Centre.X}" cy="{disc.Centre.Y}" r="{disc.Radius}" fill="{(repels ? Palette.Blue : "#fff")}" stroke="{Palette.Text}"/>""";
-
-    private static (Picture, string) KeyOf(EdgeKind kind)
-    {
-        (string colour, double width, string label) = StyleOf(kind);
-        return (new Picture(26, 12, $"""<path d="M0 6H26" stroke="{colour}" stroke-width="{width}"/>"""), label);
-    }
-
-    private Figure ToFigure()
-    {
-        const string Title = "Which community can lead to which";
-        List<(Picture, string)> key = [.. _edges.Select(edge => edge.Kind).Distinct().Order().Select(KeyOf)];
-        if (_nodes.Any(node => node.Repels))
-        {
-            key.Add((new Picture(18, 18, Circle(new Disc(new(9, 9), Radius), true)), "every absent species declines"));
-        }
-
-        string caption =
-            "Along an arrow, each species that is gained grows while rare at the start, and each that is lost "
-            + "declines while rare at the end."
-            + (_hasRoomForNames ? "" : " The numbers are those of the table of communities.");
-        return new Figure(
-            "invasion_graph",
-            Title,
-            caption,
-            Picture.Grid([_picture, Picture.Key(key, _picture.Width)]),
-            $"""<div class="scroll">{_picture.Inline(Title)}</div>{ChartFigure.PageKey(key)}"""
-        )
-        {
-            Data = [("", WriteNodes), ("_edges", WriteEdges)],
-        };
-    }
-
-    private Markup DrawNode(int i) =>
-        $"{Circle(_discs[i], _nodes[i].Repels)}{LabelPlace.Beside.Draw(_labels[i], _discs[i])}";
-
-    private Markup Draw(Edge edge)
-    {
-        (string colour, double width, _) = StyleOf(edge.Kind);
-        bool isMutual = _edges.Any(other => other.From == edge.To && other.To == edge.From);
-        var curve = Curve.Between(_discs[edge.From], _discs[edge.To], _discs, isMutual);
-        return $"""<path d="{curve.Path()}" fill="none" stroke="{colour}" stroke-width="{width}"/><path d="{curve.Head()}" fill="{colour}"/>""";
-    }
-
-    private void WriteNodes(TextWriter file)
-    {
-        using CsvWriter table = new(file, "community", "richness", "repels_the_rest", "members");
-        foreach ((int number, Node node) in _nodes.Index())
-        {
-            table.Number(number).Number(node.Richness).Flag(node.Repels).Text(node.Members).EndRow();
-        }
-    }
-
-    private void WriteEdges(TextWriter file)
-    {
-        using CsvWriter table = new(file, "from", "to", "kind");
-        foreach (Edge edge in _edges)
-        {
-            table.Number(edge.From).Number(edge.To).Word(edge.Kind).EndRow();
-        }
-    }
-
-    private sealed record Node(int Richness, string Members, bool Repels);
+    private sealed record Node(int Number, int Richness, string Members, bool Repels);
 
     private sealed record Edge(int From, int To, EdgeKind Kind);
 }

@@ -27,6 +27,15 @@ internal static class MeasureViews
         ).Split(' '),
     ];
 
+    /// <summary>The measures that mean something even where nobody eats anybody.</summary>
+    public static HashSet<string> BeyondFeeding { get; } =
+    [
+        .. (
+            "richness extinctions abundance relative_abundance total_abundance shannon simpson equitability fisher_alpha "
+            + "invasion_resistance boundary_equilibria leading_eigenvalue log10_return_time reactivity dominance_distance"
+        ).Split(' '),
+    ];
+
     /// <summary>The measures of the whole web, and a list for each measure of levels.</summary>
     public static Dictionary<string, JsonElement> OfWeb(Measurements measures)
     {

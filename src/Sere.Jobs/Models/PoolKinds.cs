@@ -109,19 +109,6 @@ internal static class PoolKinds
         return (BodySizePool.Generate(seed, run.Read<BodySizeParameters>()), seed);
     }
 
-    /// <summary>The matrix of the pool that a run saved, unless it is far too large to draw.</summary>
-    public static MatrixFigure? MatrixOf(StoredRun run)
-    {
-        FileInfo file = new(Path.Combine(run.Folder, "pool", PoolWriter.InteractionsFile));
-        if (!run.Has($"pool/{file.Name}") || !file.Exists || file.Length > 1_000_000)
-        {
-            return null;
-        }
-
-        SpeciesPool pool = PoolReader.Read(file.DirectoryName!).Pool;
-        return new(pool.Names, pool.Effect);
-    }
-
     public static void SavePool(SpeciesPool pool, RunFolder folder) =>
         PoolWriter.Write(pool, name => folder.Create($"pool/{name}"));
 

@@ -1,38 +1,31 @@
+using Sere.Models.Pools;
+
 namespace Sere.Jobs;
 
 /// <summary>The report of <c>sere odds</c>.</summary>
 internal static class OddsFigures
 {
-    private const int MaxEnds = 15;
     private const int MaxSpecies = 40;
-    private const string Lines = " Lines are 95% intervals.";
 
     public static void Draw(OddsResult odds, StoredRun run, Report report)
     {
-        report.Title = "Where assembly ends";
-        string bars = odds.PresenceIntervals.Values.Any(IsWide) ? Lines : "";
-        (string, double, double[])[] ends =
-        [
-            .. odds.EndStates.Select(end =>
-                (EndWords.Kind(end.Unbounded, end.Size, end.MeanRichness), end.Probability, end.Interval)
-            ),
-        ];
-        odds.Firsts().Draw(report);
-        if (odds.CanBeListed())
-        {
-            AddEnds(ends, report);
-        }
-
-        KeyValuePair<string, double>[] commonest =
-        [
-            .. odds.Presence.OrderByDescending(one => one.Value).Take(MaxSpecies),
-        ];
+        int count = odds.EndStates.Length == 1 && odds.Unfinished > 0 ? 0 : odds.EndStates.Length;
+        report.Title =
+            odds.Draws > 1 && count > 1
+                ? $"Across {Prose.Count(odds.Draws)} draws, assembly ends in {Prose.Count(count)} ways"
+                : EndWords.Title(count, isSample: odds.Replicates is not null);
+        report.Lead = odds.OrderShare < 0.5 && odds.Influences.Count > 0 ? Flows(odds.Influences[0]) : null;
+        odds.Fates().Draw(report);
         report.AddCharts(
             "presence",
             "The chance that each species is there in the end",
             (odds.Presence.Count > MaxSpecies ? $"The commonest {MaxSpecies} species. " : "")
-                + $"Unbounded growth counts as absence.{bars}",
-            Chances(commonest.Select(one => (one.Key, one.Value, odds.PresenceIntervals[one.Key])))
+                + $"Unbounded growth counts as absence.{Lines(odds.PresenceIntervals.Values)}",
+            Chances(
+                odds.Presence.OrderByDescending(one => one.Value)
+                    .Take(odds.Richness.Count > 0 ? MaxSpecies : 0)
+                    .Select(one => (one.Key, one.Value, odds.PresenceIntervals[one.Key]))
+            )
         );
         if (odds.Richness.Count(share => share > 0) > 2)
         {
@@ -47,49 +40,18 @@ internal static class OddsFigures
             );
         }
 
-        if (!odds.CanBeListed())
-        {
-            AddEnds(ends, report);
-        }
-
-        report.Add(PoolKinds.MatrixOf(run)?.Draw());
-        report.Tables.Add(
-            run.Show(
-                "End states",
-                "end_states.csv",
-                "end_state",
-                "probability",
-                "low",
-                "high",
-                "unbounded",
-                "oscillates",
-                "cycle",
-                "members"
-            )
-        );
+        OscillationViews.Draw(run, report);
+        run.AddInteractions(report);
+        string[] columns = ["end_state", "probability", "low", "high", "unbounded", "oscillates", "cycle", "members"];
+        report.Tables.Add(run.Show("End states", "end_states.csv", columns));
         report.Tables.Add(run.Show("Presence", "presence.csv"));
     }
 
-    /// <summary>Charts the likeliest end states, unless there is only one.</summary>
-    public static void AddEnds((string Kind, double Probability, double[] Interval)[] ends, Report report)
-    {
-        if (ends.Length > 1)
-        {
-            string which = ends.Length > MaxEnds ? $"The likeliest {MaxEnds} of {Prose.Count(ends.Length)}. " : "";
-            report.AddCharts(
-                "end_states",
-                "End states and their odds",
-                $"{which}The table of end states lists their species.{(IsWide(ends[0].Interval) ? Lines : "")}",
-                Chances(
-                    ends.Take(MaxEnds).Select((end, i) => ($"End {i + 1}: {end.Kind}", end.Probability, end.Interval))
-                )
-            );
-        }
-    }
+    /// <summary>What a caption says of some intervals.</summary>
+    public static string Lines(IEnumerable<double[]> intervals) =>
+        intervals.Any(IsWide) ? " Lines are 95% intervals." : "";
 
-    private static bool IsWide(double[] interval) => interval is [double low, double high] && low < high;
-
-    private static Chart Chances(IEnumerable<(string Name, double Probability, double[] Interval)> rows)
+    public static Chart Chances(IEnumerable<(string Name, double Probability, double[] Interval)> rows)
     {
         Series bars = Series.Of("", Mark.Bars, rows.Index(), one => new(one.Item.Probability, one.Index)),
             intervals = Series.Of("", Mark.Points, rows.Index().Where(one => IsWide(one.Item.Interval)), one =>
@@ -101,4 +63,20 @@ internal static class OddsFigures
             [bars, intervals with { Style = 6 }]
         );
     }
+
+    private static bool IsWide(double[] interval) => interval is [double low, double high] && low < high;
+
+    /// <summary>The draws on either side of a parameter's median, and how often each half gives an outcome.</summary>
+    private static Figure Flows(Influence most) =>
+        FlowFigure.Of(
+            "influence",
+            $"If the {most.Parameter} is high and not low, the chance that {most.Outcome} goes from {Prose.Percent(most.IfLow)} to {Prose.Percent(most.IfHigh)}.",
+            "The parameters decide more than the order of arrival does, and this one most. The draws are split at its median.",
+            "That parameter",
+            [
+                new($"low: at most {Wording.Number(most.Median)}", [most.IfLow / 2, (1 - most.IfLow) / 2]),
+                new("high", [most.IfHigh / 2, (1 - most.IfHigh) / 2]),
+            ],
+            [new("That outcome", most.Outcome, Palette.Blue), new("Anything else", "", Palette.OfFate(int.MaxValue))]
+        );
 }

@@ -40,25 +40,33 @@ internal static class OddsJob
         return ([((PoolModel)prepared.Model).Pool], prepared);
     }
 
-    public static OddsResult Find(IReadOnlyList<SpeciesPool> draws, Run run)
+    public static AssemblyOdds Find(IReadOnlyList<SpeciesPool> draws, Run run)
     {
         OddsOptions options = run.Read<OddsOptions>();
         AssemblyOdds odds = run.Compute(draws.Count > 1 ? "Draws" : "Communities, then histories", execution =>
             OddsFinder.Find(draws, run.Peek<PoolOptions>(), () => run.Seed, options, execution)
         );
         run.Warnings.AddRange(odds.Warnings);
-        return OddsResult.Of(odds, (odds.Replicates ?? odds.OfMeanParameters?.Replicates) is null ? null : run.Seed);
+        return odds;
     }
 
     private static OddsResult Work(Run run)
     {
         (IReadOnlyList<SpeciesPool> draws, PreparedModel first) = Prepare(PoolKinds.FromFiles, run);
         RunFolder? folder = run.OpenFolder();
-        OddsResult result = Find(draws, run);
+        AssemblyOdds odds = Find(draws, run);
+        var result = OddsResult.Of(odds, run);
         if (folder is not null)
         {
             WriteTables(result, folder);
-            result.Firsts().Write(folder);
+            FateViews.WriteTable(result.FirstArrival, folder);
+            OscillationViews.WriteTable(
+                from end in odds.EndStates.Index()
+                where end.Item.Oscillates && !end.Item.IsCycle
+                select (end.Index, new PoolModel(draws[end.Item.Draw], run.Peek<PoolOptions>()), end.Item.Species),
+                folder,
+                run.Cancellation
+            );
             ResultJson.OfJobs.WriteTable(folder, "influences.csv", result.Influences);
             if (draws.Count == 1)
             {

@@ -28,6 +28,14 @@ internal sealed record EndOdds(
             end.Invaders
         );
 
+    public EndSketch Sketch() =>
+        new(
+            Probability,
+            EndWords.Kind(Unbounded, Size, MeanRichness, Oscillates),
+            Unbounded ? "" : Members.Listed(Species),
+            Interval
+        );
+
     public bool Matches(EndOdds other) =>
         Unbounded == other.Unbounded && Cycle == other.Cycle && Species.SequenceEqual(other.Species);
 }
@@ -50,16 +58,18 @@ internal sealed record OddsResult(
     double DoubtfulShare,
     EndOdds[]? MeanParameters,
     IReadOnlyList<Influence> Influences,
-    IReadOnlyList<FirstArrival>? FirstArrival
+    IReadOnlyList<FirstArrival>? FirstArrival,
+    DecisiveArrivals? DecisiveArrivals = null,
+    double? OrderShare = null
 ) : Result
 {
     private const int EndStatesShown = 10;
 
-    public static OddsResult Of(AssemblyOdds odds, long? seed) =>
+    public static OddsResult Of(AssemblyOdds odds, Run run) =>
         new(
             Spelling.SnakeCase(odds.Method),
             odds.Draws,
-            seed,
+            (odds.Replicates ?? odds.OfMeanParameters?.Replicates) is null ? null : run.Seed,
             odds.Replicates,
             odds.Replicates is null ? null : odds.MaxSteps,
             odds.Communities,
@@ -73,27 +83,36 @@ internal sealed record OddsResult(
             odds.DoubtfulShare,
             odds.OfMeanParameters?.EndStates.Take(EndStatesShown).Select(EndOdds.Of).ToArray(),
             odds.Influences,
-            odds.FirstArrivals
+            odds.FirstArrivals,
+            odds.Decisive,
+            double.IsFinite(odds.OrderShare) ? odds.OrderShare : null
         );
 
     /// <summary>A list says little if it leaves out much of the probability, or if its end states are wide cycles.</summary>
-    public bool CanBeListed() =>
+    private bool CanBeListed() =>
         double.IsNaN(MeanRichness)
         || EndStates.Take(EndStatesShown).Sum(end => end.Size > 20 ? 0 : end.Probability) > 0.8;
 
-    public FirstArrivalViews Firsts() => new(FirstArrival, [.. EndStates.Select(end => end.Probability)], Replicates);
+    public FateViews Fates() =>
+        new([.. EndStates.Select(end => end.Sketch())], FirstArrival, DecisiveArrivals, Replicates);
 
     public override IEnumerable<Finding> Findings(RunRecord run)
     {
         yield return Introduction(run);
-        foreach (Finding finding in CanBeListed() ? [Ends(EndStatesShown)] : (Finding[])[Outlook(), Species(), Ends(3)])
+        Finding[] ends = CanBeListed() ? [Ends(EndStatesShown)] : [Outlook(), Species(), Ends(3)];
+        bool isOrderless = OrderShare < 1e-9;
+        foreach (Finding finding in ends.Concat(isOrderless ? [] : Fates().Findings()))
         {
             yield return finding;
         }
 
-        foreach (Finding finding in Firsts().Findings())
+        if (OrderShare is double share)
         {
-            yield return finding;
+            yield return new(
+                isOrderless
+                    ? "Within each draw, the order of arrival made no difference: the parameters decide."
+                    : $"The order of arrival decides {Prose.Percent(share)} of the outcome, and the parameters the rest."
+            );
         }
 
         if (MeanParameters is [EndOdds likeliest, ..])
@@ -248,10 +267,14 @@ internal sealed record OddsResult(
             rows.Add([Odds(Unfinished), $"Still changing after {Prose.Count(MaxSteps ?? 0)} invasions."]);
         }
 
-        string heading =
-            Replicates is null && Draws == 1
-                ? EndWords.Heading(EndStates.Length)
-                : $"These {(Draws > 1 ? "draws give" : "histories found")} {Prose.Count(EndStates.Length, "end state")}:";
+        string source = Draws > 1 ? "draws give" : "histories found",
+            heading = (Replicates, Draws, EndStates.Length, Unfinished) switch
+            {
+                (null, 1, _, _) or (null, _, 1, _) => EndWords.Heading(EndStates.Length),
+                (_, _, 1, 0) =>
+                    "The order of arrival made no difference, since all these histories ended in the same way:",
+                _ => $"These {source} {Prose.Count(EndStates.Length, "end state")}:",
+            };
         return new(heading) { Rows = rows };
     }
 }

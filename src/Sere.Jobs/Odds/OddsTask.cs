@@ -39,7 +39,7 @@ internal sealed class OddsTask(ModelKind kind) : IStudyTask
     private static void Write(IReadOnlyList<SpeciesPool> draws, Run run, CsvWriter row)
     {
         int ofReading = run.Warnings.Count;
-        OddsResult odds = OddsJob.Find(draws, run);
+        var odds = OddsResult.Of(OddsJob.Find(draws, run), run);
         row.Numbers(Figures.Select(figure => figure.Of(odds)))
             .Text(odds.Method)
             .List(Likeliest(odds)?.Species ?? [])

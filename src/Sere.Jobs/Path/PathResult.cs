@@ -67,6 +67,7 @@ internal sealed record PathResult(
         }
 
         SequenceFigures.AddFirstSequence(run.View.Steps, report, "the shortest way", byArrivals: false);
+        run.AddInteractions(report, onlyInPlaceOfWebs: true);
         report.Tables.Add(run.Show("The introductions", "paths.csv", "path", "step", "arrival", "lost", "richness"));
     }
 

@@ -34,7 +34,7 @@ internal sealed record PoolResult(
         IEnumerable<KeyValuePair<string, double>> densities = Alone
             .Where(one => one.Density is not null)
             .Select(one => KeyValuePair.Create(one.Species, one.Density!.Value));
-        report.Add(new MatrixFigure(Species, (row, column) => Interactions[row][column]).Draw());
+        StoredRun.AddInteractions(new(Species, (row, column) => Interactions[row][column]), report);
         report.AddCharts(
             "alone",
             "Each species alone",

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Sere.LotkaVolterra;
+using Sere.Webs;
 
 namespace Sere.Jobs;
 
@@ -34,14 +36,47 @@ internal class StoredTables(string folder)
 /// <param name="reader">The run that is making the report.</param>
 internal sealed partial class StoredRun(string folder, RunRecord record, Run reader) : StoredTables(folder)
 {
+    private const string PoolTable = $"pool/{PoolWriter.InteractionsFile}";
+
+    private bool? _isAboutFeeding;
+
     public RunRecord Record => record;
 
     public Run Reader => reader;
 
-    public RunView View =>
+    /// <summary>What the run drew from, without levels and links unless they mean something.</summary>
+    public RunView View => field ??= IsAboutFeeding ? StoredView : StoredView.WithoutFeeding();
+
+    /// <summary>False only for a pool with no body masses, in which few pairs are consumer and resource.</summary>
+    public bool IsAboutFeeding => _isAboutFeeding ??= Pool is not { BodyMasses: null } || Interactions!.IsAboutFeeding;
+
+    private RunView StoredView =>
         field ??= Has(RunView.FileName)
             ? RunView.Parse(File.ReadAllText(Path.Combine(Folder, RunView.FileName)))
             : new();
+
+    /// <summary>The pool that the run saved, if it is still there.</summary>
+    private SpeciesPool? Pool =>
+        field ??=
+            Has(PoolTable) && File.Exists(Path.Combine(Folder, PoolTable))
+                ? PoolReader.Read(Path.Combine(Folder, "pool")).Pool
+                : null;
+
+    private Interactions? Interactions => field ??= Pool is null ? null : new(Pool.Names, Pool.Effect);
+
+    public static void AddInteractions(Interactions pool, Report report)
+    {
+        if (pool.Names.Count <= InteractionFigure.MaxSpecies)
+        {
+            report.Add(pool.Cells.Any() ? new InteractionFigure(pool).Draw() : null);
+        }
+        else
+        {
+            report.Omissions.Add(
+                $"The interactions of more than {InteractionFigure.MaxSpecies} species are not drawn."
+            );
+        }
+    }
 
     public static IEnumerable<Finding> Findings(Job job, Result result, RunRecord record) =>
         result
@@ -62,7 +97,7 @@ internal sealed partial class StoredRun(string folder, RunRecord record, Run rea
     {
         Report report = new() { Origin = record.Origin() };
         report.Findings.AddRange(Findings(job, result, record));
-        report.Warnings.AddRange(Condensed(result.Warnings ?? []));
+        report.Warnings.AddRange(Condensed(result.Warnings ?? [], job));
         if (record.Arguments is not null)
         {
             string[] words = ["sere", record.Command, .. record.Arguments.Select(Quoted), "--out again"];
@@ -77,6 +112,18 @@ internal sealed partial class StoredRun(string folder, RunRecord record, Run rea
         report.Settings.Add(new("Inputs", ["File", "SHA-256"], inputs, "run.json") { MostUnfolded = 0 });
         result.Draw(this, report);
         return report;
+    }
+
+    /// <summary>Whether a measure means something for this run, and so belongs in its page.</summary>
+    public bool Shows(string measure) => MeasureViews.BeyondFeeding.Contains(measure) || IsAboutFeeding;
+
+    /// <summary>Adds the signed matrix and network of the pool that the run saved.</summary>
+    public void AddInteractions(Report report, bool onlyInPlaceOfWebs = false)
+    {
+        if (Interactions is not null && !(onlyInPlaceOfWebs && IsAboutFeeding))
+        {
+            AddInteractions(Interactions, report);
+        }
     }
 
     /// <summary>Adds a figure for each of the run's single webs, or else says why not.</summary>
@@ -98,19 +145,23 @@ internal sealed partial class StoredRun(string folder, RunRecord record, Run rea
     }
 
     /// <summary>The notes on undefined measures become one, which gives their reasons.</summary>
-    private static IEnumerable<string> Condensed(IEnumerable<string> warnings)
+    private IEnumerable<string> Condensed(IEnumerable<string> warnings, Job job)
     {
-        string[] undefined = [.. warnings.Where(warning => UndefinedNote().IsMatch(warning))];
-        IEnumerable<string> reasons = undefined.Select(note => UndefinedNote().Match(note).Groups[1].Value).Distinct();
-        return undefined.Length < 2
-            ? warnings
-            : warnings
-                .Except(undefined)
-                .Append($"Some measures are undefined, because {string.Join("; ", reasons)}. summary.json lists them.");
-    }
+        UndefinedMeasures[] undefined = StoredView.Undefined;
+        string[] notes = [.. undefined.Select(one => job.Respell(one.Note()))],
+            reasons =
+            [.. undefined.Where(one => one.Measures.Any(Shows)).Select(one => job.Respell(one.Reason)).Distinct()];
 
-    [GeneratedRegex(@"\AUndefined, because (.+): [a-z0-9_, ]+\.\z")]
-    private static partial Regex UndefinedNote();
+        // With several webs, each note follows the name of its web.
+        IEnumerable<string> others = warnings.Where(warning =>
+            !notes.Any(note => warning.EndsWith(note, StringComparison.Ordinal))
+        );
+        return reasons.Length == 0
+            ? others
+            : others.Append(
+                $"Some measures are undefined, because {string.Join("; ", reasons)}. summary.json lists them."
+            );
+    }
 
     private static string Shown(JsonNode value) =>
         value switch

@@ -46,6 +46,7 @@ internal sealed record SimulateResult(
     {
         report.Title = "Densities through time";
         DensityFigure.Add(run, report, row => row.Text("species"), []);
+        run.AddInteractions(report, onlyInPlaceOfWebs: true);
         report.Tables.Add(new("Densities", ["Species", "Start", "End"], Rows(run.Record), "summary.json"));
     }
 
@@ -150,14 +151,7 @@ internal static class SimulateJob
     private static void WriteTables(Trajectory trajectory, RunFolder folder)
     {
         using CsvWriter densities = folder.Table("densities.csv", "time", "species", "density");
-        foreach ((double time, IReadOnlyList<double> values) in trajectory.Times.Zip(trajectory.Densities))
-        {
-            foreach ((string species, double density) in trajectory.Species.Zip(values))
-            {
-                densities.Number(time).Text(species).Number(density).EndRow();
-            }
-        }
-
+        DensityFigure.WriteRows(trajectory, () => densities);
         using CsvWriter extinctions = folder.Table("extinctions.csv", "species", "time");
         foreach (Extinction loss in trajectory.Extinctions)
         {

@@ -63,16 +63,15 @@ internal sealed class WebAnalysis
             ? NullComparison.Of(web, model, Options.Replicates, run.Seed, Options.SelfLinks, execution)
             : null;
         Measures = Measurements.InDetail(Snapshot, run.Read<MeasuresOption>().Measures, execution.Cancellation);
-        Warnings = [.. WebChecks.Warnings(web), .. Measures.Problems];
-        Explanations = [.. Measures.Lacks];
+        List<UndefinedMeasures> problems = [.. Measures.Problems];
+        Lacks = [.. Measures.Lacks];
         if (Sensitivity is null)
         {
-            (sensitivity.Iss is null ? Explanations : Warnings).Add(
-                "Undefined, because "
-                    + $"{(sensitivity.Iss is null ? "`iss` was not given" : "no species eats another")}: "
-                    + "iss and iss_interval."
-            );
+            string reason = sensitivity.Iss is null ? "`iss` was not given" : "no species eats another";
+            (sensitivity.Iss is null ? Lacks : problems).Add(new(reason, ["iss", "iss_interval"]));
         }
+
+        Warnings = [.. WebChecks.Warnings(web), .. problems.Select(problem => problem.Note())];
     }
 
     public string Name { get; }
@@ -90,7 +89,7 @@ internal sealed class WebAnalysis
     public List<string> Warnings { get; }
 
     /// <summary>Why values are null that nobody would expect of this kind of file.</summary>
-    public List<string> Explanations { get; }
+    public List<UndefinedMeasures> Lacks { get; }
 
     public static void WriteTables(IReadOnlyList<WebAnalysis> webs, RunFolder folder)
     {

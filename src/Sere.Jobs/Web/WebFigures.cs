@@ -41,39 +41,22 @@ internal static class WebFigures
                 .Take(MaxCharted)
                 .Select(web => (isSingle ? "" : ShortName(web.Key), web.Select(row => row["abundance"])))
         );
-        string[] where = isSingle ? [] : ["web"];
+        IEnumerable<string[]> values = measures
+            .Headings.Skip(1)
+            .Where(run.Shows)
+            .Select(name => new[] { name, Wording.Number(measures.Rows[0][name]) })
+            .Where(row => row[1].Length > 0);
+        string[] main = ["web", "richness", "links", "connectance", "basal_share", "top_share", "max_shortest_level"],
+            where = isSingle ? [] : ["web"],
+            each = run.IsAboutFeeding
+                ? [LevelIn(species, ""), "generality", "vulnerability"]
+                : ["abundance", "relative_abundance"];
         report.Tables.Add(
             isSingle
-                ? new(
-                    "Measures",
-                    ["Measure", "Value"],
-                    measures
-                        .Headings.Skip(1)
-                        .Select(name => new[] { name, Wording.Number(measures.Rows[0][name]) })
-                        .Where(row => row[1].Length > 0),
-                    "measures.csv"
-                )
-                : run.Show(
-                    "Measures",
-                    "measures.csv",
-                    "web",
-                    "richness",
-                    "links",
-                    "connectance",
-                    "basal_share",
-                    "top_share",
-                    "max_shortest_level",
-                    LevelIn(measures, "mean_"),
-                    "omnivore_share"
-                )
+                ? new("Measures", ["Measure", "Value"], values, "measures.csv")
+                : run.Show("Measures", "measures.csv", [.. main, LevelIn(measures, "mean_"), "omnivore_share"])
         );
-        report.Tables.Add(
-            run.Show(
-                "Species",
-                "species_measures.csv",
-                [.. where, "species", LevelIn(species, ""), "generality", "vulnerability"]
-            )
-        );
+        report.Tables.Add(run.Show("Species", "species_measures.csv", [.. where, "species", .. each]));
     }
 
     /// <summary>

@@ -58,17 +58,21 @@ internal static class WebJob
     private static Result Work(Run run)
     {
         (FoodWeb Web, WebResult Result)[] webs = ReadAll(run);
-        if (run.OpenFolder() is RunFolder folder)
-        {
-            SelfLinks selfLinks = run.Peek<WebMeasureOptions>().SelfLinks;
-            RunView
-                .Of(webs.Select(one => (one.Result.File, new Snapshot(one.Web) { SelfLinks = selfLinks })))
-                .Write(folder.Create);
-        }
-
+        RunFolder? folder = run.OpenFolder();
+        List<UndefinedMeasures> lacks = [];
         WebResult[] results = run.Read<ConversionOption>().To is WebFormat format
             ? Convert(webs, format, run)
-            : Measure(webs, run);
+            : Measure(webs, run, lacks);
+        if (folder is not null)
+        {
+            SelfLinks selfLinks = run.Peek<WebMeasureOptions>().SelfLinks;
+            var view = RunView.Of(
+                webs.Select(one => (one.Result.File, new Snapshot(one.Web) { SelfLinks = selfLinks }))
+            );
+            view.Undefined = [.. lacks.DistinctBy(lack => lack.Note())];
+            view.Write(folder.Create);
+        }
+
         Result whole = results is [WebResult only]
             ? only with
             {
@@ -110,7 +114,7 @@ internal static class WebJob
         return [.. webs];
     }
 
-    private static WebResult[] Measure((FoodWeb Web, WebResult Result)[] webs, Run run)
+    private static WebResult[] Measure((FoodWeb Web, WebResult Result)[] webs, Run run, List<UndefinedMeasures> lacks)
     {
         WebAnalysis[] analyses = run.Compute("Randomizing", execution =>
             webs.Select(one => new WebAnalysis(one.Result.File, one.Web, run, execution)).ToArray()
@@ -119,7 +123,8 @@ internal static class WebJob
         {
             string prefix = webs.Length > 1 ? $"{analysis.Name}: " : "";
             run.Warnings.AddRange(analysis.Warnings.Select(warning => prefix + warning));
-            run.Explanations.AddRange(analysis.Explanations.Select(reason => prefix + reason));
+            run.Explanations.AddRange(analysis.Lacks.Select(lack => prefix + lack.Note()));
+            lacks.AddRange(analysis.Lacks);
         }
 
         if (run.Folder is not null)

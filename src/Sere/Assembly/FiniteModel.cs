@@ -59,6 +59,9 @@ public abstract class FiniteModel : AssemblyModel
     /// <summary>Whether a state stands for unbounded growth. Nothing arrives at one.</summary>
     internal virtual bool IsUnbounded(ReadOnlySpan<ulong> state) => false;
 
+    /// <summary>Whether an arrival's species lives in a state. It is false in a model that does not tell species apart.</summary>
+    internal virtual bool Holds(ReadOnlySpan<ulong> state, int arrival) => false;
+
     /// <summary>The persistent communities that a whole graph lacks; null if there are too many to try.</summary>
     internal abstract Unreachable? FindUnreachable(StateGraph graph, CancellationToken cancellation);
 

@@ -13,38 +13,12 @@ public class FateOddsTests
     [InlineData(600)]
     public void The_odds_from_each_community_solve_the_dense_system(int states)
     {
-        Random random = new(states);
-        int[][] targets =
-        [
-            .. Enumerable
-                .Range(0, states)
-                .Select(state =>
-                    Enumerable.Range(0, 4).Select(_ => state >= states - 3 ? state : random.Next(states)).ToArray()
-                ),
-        ];
-        AssemblyGraph graph = TableModel.Of([1, 2, 3, 0.1], targets).Graph();
-        GraphNode[] nodes = [.. graph.Nodes()];
-        Matrix<double> system = Matrix<double>.Build.DenseIdentity(nodes.Length),
-            ends = Matrix<double>.Build.Dense(nodes.Length, graph.EndStates.Count, (node, end) =>
-                nodes[node].EndState == end ? 1 : 0
-            );
-        foreach (
-            IGrouping<int, GraphEdge> edges in graph
-                .Edges()
-                .GroupBy(edge => edge.From)
-                .Where(edges => nodes[edges.Key].EndState is null)
-        )
-        {
-            foreach (GraphEdge edge in edges)
-            {
-                system[edge.From, edge.To] -= edge.Probability / edges.Sum(one => one.Probability);
-            }
-        }
+        AssemblyGraph graph = Tangle(states);
 
-        Matrix<double> expected = system.Solve(ends);
+        Matrix<double> expected = Dense(graph);
 
         Assert.True(graph.EndStates.Count > 1);
-        Assert.All(nodes, node => Near.Equal(expected.Row(node.Id), graph.OddsFrom(node.Id)!, 0, 1e-9));
+        Assert.All(graph.Nodes(), node => Near.Equal(expected.Row(node.Id), graph.OddsFrom(node.Id)!, 0, 1e-9));
     }
 
     [Theory]
@@ -93,5 +67,43 @@ public class FateOddsTests
             odds.EndStates.Select(end => end.Chance.Probability),
             odds.EndStates.Select((_, end) => odds.FirstArrivals!.Sum(one => one.Share * one.Probabilities[end]))
         );
+    }
+
+    internal static AssemblyGraph Tangle(int states)
+    {
+        Random random = new(states);
+        int[][] targets =
+        [
+            .. Enumerable
+                .Range(0, states)
+                .Select(state =>
+                    Enumerable.Range(0, 4).Select(_ => state >= states - 3 ? state : random.Next(states)).ToArray()
+                ),
+        ];
+        return TableModel.Of([1, 2, 3, 0.1], targets).Graph();
+    }
+
+    /// <summary>A row of odds for each community, from one dense linear system.</summary>
+    internal static Matrix<double> Dense(AssemblyGraph graph)
+    {
+        GraphNode[] nodes = [.. graph.Nodes()];
+        Matrix<double> system = Matrix<double>.Build.DenseIdentity(nodes.Length),
+            ends = Matrix<double>.Build.Dense(nodes.Length, graph.EndStates.Count, (node, end) =>
+                nodes[node].EndState == end ? 1 : 0
+            );
+        foreach (
+            IGrouping<int, GraphEdge> edges in graph
+                .Edges()
+                .GroupBy(edge => edge.From)
+                .Where(edges => nodes[edges.Key].EndState is null)
+        )
+        {
+            foreach (GraphEdge edge in edges)
+            {
+                system[edge.From, edge.To] -= edge.Probability / edges.Sum(one => one.Probability);
+            }
+        }
+
+        return system.Solve(ends);
     }
 }

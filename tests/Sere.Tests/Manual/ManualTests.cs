@@ -53,6 +53,14 @@ public sealed partial class ManualTests
     }
 
     [Fact]
+    public void The_tutorial_shows_what_the_published_pool_gives() =>
+        Assert.Contains(
+            Blocks("docs/tutorial.md").Last(block => block.Fence == "text").Text,
+            Sh.Sere("graph pool", Paths.Published("stein_parameters.csv")).Output,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
     public void The_library_page_shows_the_example_and_what_it_prints()
     {
         (string Fence, string Text)[] blocks = Blocks("docs/library.md");
@@ -63,8 +71,8 @@ public sealed partial class ManualTests
 
     [Theory]
     [InlineData("assemble body-size --seed 3", "web.svg")]
-    [InlineData("odds examples/pond", "first_arrival.svg")]
-    public void A_picture_in_the_readme_is_what_its_command_draws(string command, string name)
+    [InlineData("odds examples/pond", "fates.svg")]
+    public void A_picture_in_the_manual_is_what_its_command_draws(string command, string name)
     {
         string folder = Reports.EveryReport.FolderOf(command);
 

@@ -1,12 +1,18 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using MathNet.Numerics.LinearAlgebra;
 using OpenQA.Selenium;
 using OpenQA.Selenium.Interactions;
 using Sere.Formats;
+using Sere.LotkaVolterra;
+using Sere.Models.Pools;
+using Sere.Tests.Assembly;
 
 namespace Sere.Tests.Reports;
 
 public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDisposable
 {
-    // Lists every label that leaves its picture or lies over another, and a page that is wider than its window.
+    // Lists every label that leaves its picture, is tiny or lies over another, and a page that is wider than its window.
     private const string Blemishes = """
         const found = document.documentElement.scrollWidth > innerWidth ? ["the page is too wide"] : [];
         for (const svg of document.querySelectorAll(".scroll > svg")) {
@@ -17,6 +23,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
           labels.forEach(([name, a], i) => {
             if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1)
               found.push(`${name} is clipped`);
+            const isExponent = /^−?\d\d?$/.test(name);
+            if (a.height < 7.5 && a.width > a.height && !isExponent) found.push(`${name} is too small to read`);
             for (const [other, b] of labels.slice(0, i))
               if (Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2
                 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3)
@@ -38,6 +46,11 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
             browser.Open(EveryReport.FolderOf(command), width);
 
             Assert.Empty(browser.Evaluate(Blemishes));
+            Assert.InRange(
+                new FileInfo(Path.Combine(EveryReport.FolderOf(command), "report.html")).Length,
+                1,
+                5_000_000
+            );
             Assert.EndsWith("report.html", Assert.Single(browser.Requests()), StringComparison.Ordinal);
             Assert.Empty(browser.Complaints());
         }
@@ -53,10 +66,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
 
         foreach (string arrival in (string[])["algae", "waterflea", "pondweed"])
         {
-            browser
-                .Driver.FindElements(By.CssSelector(".arrivals button"))
-                .Single(button => button.Text == arrival)
-                .SendKeys(Keys.Enter);
+            browser.Find(".arrivals button").Single(button => button.Text == arrival).SendKeys(Keys.Enter);
 
             var change = Sh.Json($"community --invader {arrival}", Paths.Pond, "--species", string.Join(',', members));
             members = change["result"].Strings();
@@ -72,6 +82,84 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
         Array.ForEach([1, 2, 3], _ => browser.One(".undo").SendKeys(Keys.Enter));
         Assert.Equal(start, browser.One(".outcome").Text);
         Assert.EndsWith("end state 1, 75%; end state 2, 25%", start);
+    }
+
+    [Fact]
+    public void The_odds_shown_from_each_community_solve_the_dense_system()
+    {
+        IEnumerable<SpeciesPool> pools = Enumerable.Range(1, 20).Select(seed => TestPools.Competitors(7, 0.9, 0.4, seed));
+        Open("graph pool", SavedPool(pools.First(pool => new PoolModel(pool).Graph().EndStates.Count is >= 3 and <= 5)));
+        Matrix<double> expected = FateOddsTests.Dense(new PoolModel(PoolReader.Read(_scratch["pool"]).Pool).Graph());
+        IReadOnlyList<StoredTable.Row> nodes = new StoredTable(_scratch["out/figures/graph.csv"]).Rows;
+
+        string[] shown = browser.Evaluate(
+            """
+            const graph = document.querySelector(".graph");
+            return [...graph.querySelector(".nodes").children].map(node => {
+              node.dispatchEvent(new Event("focus"));
+              return graph.querySelector(".details").children[1].textContent;
+            });
+            """
+        );
+
+        Assert.Equal(expected.RowCount, shown.Length);
+        foreach ((StoredTable.Row node, string text) in nodes.Zip(shown))
+        {
+            double[] odds = new double[expected.ColumnCount];
+            foreach (Match fate in Regex.Matches(text, @"end state (\d), >?([\d.]+)%"))
+            {
+                odds[fate.Groups[1].Value[0] - '1'] =
+                    double.Parse(fate.Groups[2].Value, CultureInfo.InvariantCulture) / 100;
+            }
+
+            // The page has three digits.
+            Assert.All(odds.Index(), one =>
+                Assert.Equal(expected[(int)node["community"], one.Index], one.Item, 0.00051)
+            );
+        }
+    }
+
+    [Theory]
+    [InlineData(1100)]
+    [InlineData(390)]
+    public void Every_arrival_by_hand_has_the_result_that_the_command_gives(int width)
+    {
+        Open("graph pool", SavedPool(TestPools.Competitors(5, 0.9, 0.4, 2)));
+        browser.Open(_scratch["out"], width);
+        HashSet<string> seen = [];
+        int losses = 0;
+
+        Explore([]);
+
+        Assert.Equal((int)Sh.Json("graph pool", _scratch["pool"])["communities"]!, seen.Count + 1);
+        Assert.NotEqual(0, losses);
+
+        void Explore(string[] members)
+        {
+            string before = browser.One(".outcome").Text;
+            foreach (string arrival in browser.Find(".arrivals button").Select(button => button.Text).ToArray())
+            {
+                browser.Find(".arrivals button").Single(button => button.Text == arrival).SendKeys(Keys.Space);
+                var change = Sh.Json(
+                    $"community --measures none --invader {arrival}",
+                    _scratch["pool"],
+                    "--species",
+                    string.Join(',', members)
+                );
+                string[] after = change["result"].Strings(),
+                    lines = browser.One(".outcome").Text.Split('\n');
+                Assert.Equal($"Lost: {Prose.List(change["lost"].Strings())}", lines[1]);
+                Assert.Equal(after, Regex.Matches(lines[2], @"s\d").Select(name => name.Value));
+                losses += change["lost"].Strings().Length;
+                if (seen.Add(string.Concat(after)))
+                {
+                    Explore(after);
+                }
+
+                browser.One(".undo").SendKeys(Keys.Enter);
+                Assert.Equal(before, browser.One(".outcome").Text);
+            }
+        }
     }
 
     [Fact]
@@ -96,7 +184,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
             Assert.Equal(new[] { step.Text("arrival") }.Except(lost), browser.All(".species .arrived", "aria-label"));
             Assert.Equal(lost.Except([step.Text("arrival")]), browser.All(".species .lost", "aria-label"));
             string[] now = browser.Evaluate(
-                "return [...document.querySelectorAll('.species g:not(.lost)')].map(g => [g.ariaLabel, "
+                "return [...document.querySelectorAll('.species g:not(.lost, .narrow *)')].map(g => [g.ariaLabel, "
                     + "g.firstChild.cx.baseVal.value, g.firstChild.cy.baseVal.value].join())"
             );
             Assert.Equal(step.Text("richness"), $"{now.Length}");
@@ -156,19 +244,58 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
         );
     }
 
+    [Theory]
+    [InlineData("assemble body-size --seed 3 --replicates 5 --max-steps 60")]
+    [InlineData("graph levels --resources 390 --time-course 50")]
+    [InlineData("generate niche --seed 1 --species 200 --connectance 0.05")]
+    public void On_a_phone_a_wide_network_fits_at_full_size(string command)
+    {
+        _ = browser.Driver;
+        browser.Open(EveryReport.FolderOf(command), 390);
+
+        string[] fits = browser.Evaluate(
+            "return [...document.querySelectorAll('.narrow [data-widget] .scroll')].map(frame => "
+                + "frame.scrollWidth <= frame.clientWidth && frame.clientWidth > 0.9 * parseFloat(frame.style.width))"
+        );
+
+        Assert.Equal("True", Assert.Single(fits.Distinct()));
+    }
+
     [Fact]
-    public void On_a_phone_the_key_shrinks_with_its_web()
+    public void A_key_shrinks_with_its_web()
     {
         Open("assemble body-size --seed 3");
-        browser.Open(_scratch["out"], 390);
+        browser.Open(_scratch["out"], 700);
 
         string[] scales = browser.Evaluate(
-            "return [...document.querySelectorAll('.web svg')].map(svg => "
+            "return [...document.querySelectorAll('.wide .web svg')].map(svg => "
                 + "(svg.getBoundingClientRect().width / (svg.viewBox.baseVal.width "
                 + "|| svg.getAttribute('width'))).toFixed(2))"
         );
 
+        Assert.True(scales.Length > 1);
         Assert.StartsWith("0.", Assert.Single(scales.Distinct()), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("graph pool")]
+    [InlineData("odds")]
+    public void Hostile_names_stay_text_in_the_flows_and_the_signed_network(string command)
+    {
+        const string First = "</svg><img>",
+            Second = "<b>&amp;'";
+        Open(command, _scratch.Write("pool.csv", $"species,r,{First},{Second}\n{First},1,-1,-2\n{Second},1,-2,-1\n"));
+
+        foreach (string figure in (string[])["fates", "interactions"])
+        {
+            string[] labels = browser.Evaluate(
+                $"return [...document.querySelectorAll('#{figure} text')].map(text => text.textContent)"
+            );
+            Assert.Subset(labels.ToHashSet(), new HashSet<string> { First, Second });
+        }
+
+        Assert.Empty(browser.Find(":is(img, b:not(.details b, .hand p > b:first-child))"));
+        Assert.Empty(browser.Complaints());
     }
 
     [Theory]
@@ -205,6 +332,13 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     }
 
     public void Dispose() => _scratch.Dispose();
+
+    private string SavedPool(SpeciesPool pool)
+    {
+        Directory.CreateDirectory(_scratch["pool"]);
+        PoolWriter.Write(pool, name => File.CreateText(_scratch[$"pool/{name}"]));
+        return _scratch["pool"];
+    }
 
     private void Open(string words, params string[] arguments)
     {

@@ -20,7 +20,9 @@ public static class EveryReport
             "odds examples/pond",
             "odds examples/pond --method sampled --seed 1",
             "odds examples/fitted/meadow_draws.csv",
+            "odds tests/fixtures/pools/hard/cycling_rival.csv",
             "pool examples/pond",
+            "pool tests/fixtures/pools/pool101_a",
             "graph pool examples/pond",
             "graph levels --resources 390 --time-course 50",
             "graph levels --resources 130 --end-states-only",
@@ -55,11 +57,7 @@ public static class EveryReport
                     [
                         .. command
                             .Split(' ')
-                            .Select(word =>
-                                word.StartsWith("examples/", StringComparison.Ordinal)
-                                    ? Path.Combine(Paths.Root, word)
-                                    : word
-                            ),
+                            .Select(word => word.Contains('/') ? Path.Combine(Paths.Root, word) : word),
                     ];
                     Printed printed = Sh.Sere("", [.. words, "--out", folder]);
                     Assert.True(

@@ -8,6 +8,7 @@ namespace Sere.Tests;
 public sealed class Browser : IDisposable
 {
     private ChromeDriver? _driver;
+    private bool _isPhone;
 
     internal ChromeDriver Driver => _driver ??= Start();
 
@@ -24,6 +25,7 @@ public sealed class Browser : IDisposable
                 ["mobile"] = false,
             }
         );
+        _isPhone = width < 680;
         _ = (Requests(), Complaints());
         Driver.Navigate().GoToUrl(new Uri(Path.Combine(folder, "report.html")));
         return Driver;
@@ -49,14 +51,13 @@ public sealed class Browser : IDisposable
 
     /// <summary>An attribute of everything that a selector finds.</summary>
     internal string[] All(string selector, string attribute) =>
-        [
-            .. Driver
-                .FindElements(By.CssSelector(selector))
-                .Select(element => element.GetDomAttribute(attribute)!)
-                .Order(StringComparer.Ordinal),
-        ];
+        [.. Find(selector).Select(element => element.GetDomAttribute(attribute)!).Order(StringComparer.Ordinal)];
 
-    internal IWebElement One(string selector) => Driver.FindElement(By.CssSelector(selector));
+    internal IWebElement One(string selector) => Find(selector)[0];
+
+    /// <summary>What a selector finds, other than in the figures for the other width.</summary>
+    internal IReadOnlyList<IWebElement> Find(string selector) =>
+        Driver.FindElements(By.CssSelector($"{selector}:not({(_isPhone ? ".wide" : ".narrow")} *)"));
 
     public void Dispose() => _driver?.Dispose();
 

@@ -76,7 +76,7 @@ public class StructureTests
                 measures["feeding_loops"],
             ]
         );
-        Assert.Contains(measures.Problems, warning =>
+        Assert.Contains(measures.Problems.Select(problem => problem.Note()), warning =>
             warning.Contains("feeds a and b") && warning.Contains("max_shortest_level")
         );
         Assert.Contains("wrong way round", Assert.Single(WebChecks.Warnings(TestWebs.Of("a>b b>a"))));
@@ -87,7 +87,7 @@ public class StructureTests
     {
         FoodWeb web = TestWebs.Of("a>b c>d d>c e");
         Assert.Equal([1, 2, null, null, 1], web.Measure().BySpecies["prey_averaged_level"]);
-        Assert.Contains(web.Measure().Problems, warning => warning.Contains("c and d"));
+        Assert.Contains(web.Measure().Problems, problem => problem.Reason.Contains("c and d"));
         Assert.Collection(
             WebChecks.Warnings(web),
             warning => Assert.EndsWith(": e.", warning),

@@ -58,13 +58,37 @@ internal sealed class FateOdds
     public double[] From(int state)
     {
         double[] all = new double[_sums.Length];
+        AddTo(all, state, 1);
+        return all;
+    }
+
+    /// <summary>Adds a multiple of a state's odds to a sum for each end state.</summary>
+    public void AddTo(double[] sums, int state, double factor)
+    {
         (int[] ends, double[] chances) = _odds[state]!;
         for (int i = 0; i < ends.Length; i++)
         {
-            all[ends[i]] = chances[i];
+            sums[ends[i]] += factor * chances[i];
+        }
+    }
+
+    /// <summary>Whether a state can reach several end states.</summary>
+    public bool IsOpen(int state) => _odds[state]!.Ends.Length > 1;
+
+    /// <summary>The squared distance between the odds of a state and those of one that it leads to.</summary>
+    /// <remarks><paramref name="change"/> is working space: a zero for each end state.</remarks>
+    public double SquaredChange(int from, int to, double[] change)
+    {
+        AddTo(change, from, -1);
+        AddTo(change, to, 1);
+        double sum = 0;
+        foreach (int end in _odds[from]!.Ends)
+        {
+            sum += change[end] * change[end];
+            change[end] = 0;
         }
 
-        return all;
+        return sum;
     }
 
     /// <summary>The end states that a state can reach, with their chances.</summary>

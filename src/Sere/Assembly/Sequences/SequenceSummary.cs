@@ -66,7 +66,7 @@ public sealed class SequenceSummary
         {
             if (MeanFinalMeasures.Where(mean => mean.Mean is null).Select(mean => mean.Name).ToArray() is [_, ..] names)
             {
-                yield return $"Undefined in every final community: {Prose.List(names, int.MaxValue)}.";
+                yield return UndefinedNote(names);
             }
 
             if (Measured < 2)
@@ -84,6 +84,9 @@ public sealed class SequenceSummary
 
     /// <summary>The sequences that ended in a community, if only an empty one.</summary>
     internal long Measured => _richness.Count;
+
+    internal static string UndefinedNote(IEnumerable<string> measures) =>
+        $"Undefined in every final community: {Prose.List(measures, int.MaxValue)}.";
 
     /// <summary>The number of sequences that stopped for a reason.</summary>
     public long Count(Ending ending) => _endings[(int)ending];

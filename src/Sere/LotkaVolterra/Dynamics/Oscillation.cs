@@ -24,6 +24,9 @@ internal sealed record Oscillation(double[][] Moments, double[] Lowest, double[]
     /// </summary>
     public double[]? Growth { get; init; }
 
+    /// <summary>The mean length of a loop, in scaled time.</summary>
+    public double Period { get; init; }
+
     /// <summary>Whether it is known to last: it repeats itself, or else its members are permanent.</summary>
     public bool IsSure { get; init; }
 
@@ -79,6 +82,7 @@ internal sealed record Oscillation(double[][] Moments, double[] Lowest, double[]
 
         return new Oscillation(moments, [.. dynamics.Lowest], [.. dynamics.Highest], surges.Greatest)
         {
+            Period = loop,
             Growth = pool.Plants is null ? null : [.. surges.Totals.Select(total => total / YearsAveraged)],
         };
     }

@@ -163,6 +163,8 @@ public sealed class PoolModel : FiniteModel
     internal override string ExplainRunaways(IEnumerable<Community> runaways) =>
         " " + RunawayCauses.Explain(Pool, runaways.Select(runaway => runaway.Species));
 
+    internal override bool Holds(ReadOnlySpan<ulong> state, int arrival) => Bits.Has(state, arrival);
+
     internal override int Richness(ReadOnlySpan<ulong> state) => Bits.Count(state);
 
     internal override Community Describe(ReadOnlySpan<ulong> state) => new(_sets.Members(state), IsUnbounded(state));

@@ -2,6 +2,12 @@ using System.Collections.ObjectModel;
 
 namespace Sere.Webs;
 
+/// <summary>Some measures that are undefined for one reason.</summary>
+internal sealed record UndefinedMeasures(string Reason, string[] Measures)
+{
+    public string Note() => $"Undefined, because {Reason}: {Prose.List(Measures, int.MaxValue)}.";
+}
+
 /// <summary>The values of some measures for one community. An undefined value is null.</summary>
 public sealed class Measurements
 {
@@ -33,17 +39,17 @@ public sealed class Measurements
     public IReadOnlyDictionary<string, IReadOnlyList<double?>?> ByLevel { get; private set; } = NoLists;
 
     /// <summary>Why each undefined measure is undefined.</summary>
-    public IEnumerable<string> Warnings => [.. Problems, .. Lacks];
+    public IEnumerable<string> Warnings => [.. Problems.Concat(Lacks).Select(undefined => undefined.Note())];
 
     internal static Measurements None { get; } = new();
 
     /// <summary>The warnings that concern a standard measure which the data should have allowed.</summary>
-    internal IEnumerable<string> Problems => Explain(problems: true);
+    internal IEnumerable<UndefinedMeasures> Problems => Explain(problems: true);
 
     /// <summary>
     /// The other warnings: of data that a file does not have, or of searches that few real webs allow.
     /// </summary>
-    internal IEnumerable<string> Lacks => Explain(problems: false);
+    internal IEnumerable<UndefinedMeasures> Lacks => Explain(problems: false);
 
     private static IReadOnlyDictionary<string, IReadOnlyList<double?>?> NoLists =>
         ReadOnlyDictionary<string, IReadOnlyList<double?>?>.Empty;
@@ -93,9 +99,9 @@ public sealed class Measurements
         return values;
     }
 
-    private IEnumerable<string> Explain(bool problems) =>
+    private IEnumerable<UndefinedMeasures> Explain(bool problems) =>
         from entry in _reasons
         group entry by entry.Reason into same
         where same.Any(entry => entry.IsProblem) == problems
-        select $"Undefined, because {same.Key}: {Prose.List(same.Select(entry => entry.Measure.Name), int.MaxValue)}.";
+        select new UndefinedMeasures(same.Key, [.. same.Select(entry => entry.Measure.Name)]);
 }

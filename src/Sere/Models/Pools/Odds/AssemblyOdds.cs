@@ -57,6 +57,9 @@ public sealed record Fate
 
     internal int Communities { get; init; }
 
+    /// <summary>The first draw in which it oscillates, if it does, from 0.</summary>
+    internal int Draw { get; init; }
+
     internal double MeanRichness { get; init; }
 }
 
@@ -116,6 +119,12 @@ public sealed record AssemblyOdds
 
     /// <summary>What a reader of the results should know.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>Null across draws, and where none were found.</summary>
+    internal DecisiveArrivals? Decisive { get; init; }
+
+    /// <summary>Across draws, the share of the end's variance that lies within them, and so comes from the order of arrival.</summary>
+    internal double OrderShare { get; init; } = double.NaN;
 
     /// <summary>The sets of species that run away, commonest first.</summary>
     internal Community[] Runaways { get; init; } = [];

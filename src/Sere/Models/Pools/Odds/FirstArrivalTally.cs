@@ -6,20 +6,20 @@ namespace Sere.Models.Pools;
 internal sealed class FirstArrivalTally
 {
     private readonly Dictionary<string, double> _firsts = [];
-    private readonly Dictionary<(string First, object End), double> _both = [];
+    private readonly Dictionary<(string First, int End), double> _both = [];
 
-    /// <summary>An end of null is a history that was left unfinished.</summary>
-    public void Add(string first, object? end, double weight)
+    /// <summary>Ends are numbered by the caller. Null is a history that was left unfinished.</summary>
+    public void Add(string first, int? end, double weight)
     {
         _firsts[first] = _firsts.GetValueOrDefault(first) + weight;
-        if (end is not null)
+        if (end is int known)
         {
-            _both[(first, end)] = _both.GetValueOrDefault((first, end)) + weight;
+            _both[(first, known)] = _both.GetValueOrDefault((first, known)) + weight;
         }
     }
 
     /// <summary>Null if the table would be too large to be of use.</summary>
-    public FirstArrival[]? Finish(IEnumerable<string> species, object[] ends, double total) =>
+    public FirstArrival[]? Finish(IEnumerable<string> species, int[] ends, double total) =>
         (long)_firsts.Count * ends.Length > FirstArrival.MostOdds
             ? null
             :

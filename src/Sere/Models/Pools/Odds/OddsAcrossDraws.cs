@@ -31,7 +31,8 @@ internal sealed class OddsAcrossDraws(
     private FirstArrivalTally? _firsts = new();
     private string _cause = "";
     private double _unfinished,
-        _doubtful;
+        _doubtful,
+        _variance;
     private int _histories,
         _maxSteps;
 
@@ -58,7 +59,9 @@ internal sealed class OddsAcrossDraws(
             Replicates = _histories > 0 ? _histories : null,
             MaxSteps = _maxSteps,
             EndStates = fates,
-            FirstArrivals = _firsts?.Finish(_first.Names, [.. fates.Select(fate => fate.Key)], count),
+            FirstArrivals = _firsts?.Finish(_first.Names, [.. fates.Select(fate => _fates.IndexOf(fate.Key))], count),
+            OrderShare =
+                fates.Length > 1 ? Math.Min(_variance / count / Variance(fates, _unfinished / count), 1) : double.NaN,
             Presence = new OrderedDictionary<string, Chance>(
                 _first.Names.Select(
                     (name, i) =>
@@ -85,6 +88,10 @@ internal sealed class OddsAcrossDraws(
         };
         return odds with { Warnings = [.. Warnings(odds)] };
     }
+
+    /// <summary>The chance that two histories end differently.</summary>
+    private static double Variance(IEnumerable<Fate> ends, double unfinished) =>
+        ends.Select(end => end.Chance.Probability).Append(unfinished).Sum(chance => chance * (1 - chance));
 
     private OddsBudget Share(int draw)
     {
@@ -124,12 +131,19 @@ internal sealed class OddsAcrossDraws(
         {
             // Until they are averaged, the probability and the richness are sums.
             double probability = fate.Chance.Probability;
-            Fate sum = _fates.GetValueOrDefault(fate.Key) ?? fate with { Chance = default, MeanRichness = 0 };
+            Fate sum = _fates.GetValueOrDefault(fate.Key)
+                ?? fate with
+                {
+                    Draw = draw,
+                    Chance = default,
+                    MeanRichness = 0,
+                };
             _fates[fate.Key] = sum with
             {
                 Chance = new(sum.Chance.Probability + probability, 0, 0),
                 MeanRichness = sum.MeanRichness + probability * fate.MeanRichness,
                 Communities = Math.Max(sum.Communities, fate.Communities),
+                Draw = sum.Oscillates ? sum.Draw : draw,
                 Oscillates = sum.Oscillates || fate.Oscillates,
                 Invaders = [.. sum.Invaders.Union(fate.Invaders)],
             };
@@ -149,6 +163,7 @@ internal sealed class OddsAcrossDraws(
         }
 
         _outcomes.Add(new DrawOutcome(chances, [.. odds.Presence.Values.Select(chance => chance.Probability)]));
+        _variance += Variance(odds.EndStates, odds.Unfinished) * (odds.Replicates is int n ? n / (n - 1.0) : 1);
         _unfinished += odds.Unfinished;
         _doubtful += odds.DoubtfulShare;
         _histories += odds.Replicates ?? 0;
@@ -158,13 +173,13 @@ internal sealed class OddsAcrossDraws(
     private void AddFirstArrivals(AssemblyOdds odds)
     {
         _firsts = odds.FirstArrivals is null ? null : _firsts;
-        string[] keys = [.. odds.EndStates.Select(fate => fate.Key)];
+        int[] ends = [.. odds.EndStates.Select(fate => _fates.IndexOf(fate.Key))];
         foreach ((string species, double share, IReadOnlyList<double> chances) in odds.FirstArrivals ?? [])
         {
             _firsts?.Add(species, null, odds.Unfinished > 0 ? share * (1 - chances.Sum()) : 0);
-            foreach ((string key, double chance) in keys.Zip(chances))
+            foreach ((int end, double chance) in ends.Zip(chances))
             {
-                _firsts?.Add(species, key, share * chance);
+                _firsts?.Add(species, end, share * chance);
             }
         }
     }

@@ -8,8 +8,8 @@ namespace Sere.Models.Pools;
 /// <param name="Sampling">The work after which a sample stops, at a multiple of the fewest histories.</param>
 /// <param name="Fewest">The fewest histories.</param>
 /// <param name="Most">The most.</param>
-/// <param name="Draw">Which draw this is, from 0. Each has random streams of its own.</param>
-internal sealed record OddsBudget(long Exact, long Sampling, int Fewest, int Most, int Draw = 0)
+/// <param name="Draw">Which of several draws this is, from 0. Each has random streams of its own.</param>
+internal sealed record OddsBudget(long Exact, long Sampling, int Fewest, int Most, int? Draw = null)
 {
     public static OddsBudget Whole { get; } = new(5 * WorkUnits.Second, 8 * WorkUnits.Second, 100, 10_000);
 
@@ -57,14 +57,14 @@ internal static class OddsFinder
 
         if (options.Method == OddsMethod.Exact)
         {
-            return Exactly(model, options, long.MaxValue, execution);
+            return Exactly(model, options, budget with { Exact = long.MaxValue }, execution);
         }
 
         try
         {
             if (options.Method == OddsMethod.Auto && options.TimeBetween is null)
             {
-                return Exactly(model, options, budget.Exact, execution);
+                return Exactly(model, options, budget, execution);
             }
         }
         catch (LimitException)
@@ -75,27 +75,34 @@ internal static class OddsFinder
         return new OddsSampler(model, seed(), options, budget, execution).Run();
     }
 
-    private static AssemblyOdds Exactly(PoolModel model, OddsOptions options, long budget, Execution execution)
+    private static AssemblyOdds Exactly(PoolModel model, OddsOptions options, OddsBudget budget, Execution execution)
     {
         GraphOptions size = new() { MaxCommunities = options.MaxCommunities };
-        GraphLimit limit = new(model, size, "leave out `method`, to sample histories") { MaxWork = budget };
+        GraphLimit limit = new(model, size, "leave out `method`, to sample histories") { MaxWork = budget.Exact };
         StateGraph states = new GraphBuilder(model, limit, estimate: 0, execution).Build(new ulong[model.StateWords]);
         AssemblyGraph graph = new(states, isWhole: true, execution);
         OddsTally tally = new(model, execution.Cancellation);
-        object[] ends = [.. graph.EndStates.Select(end => tally.Add(end, states, end.Probability))];
-        IReadOnlyList<FirstArrival>? firsts = graph.FirstArrivals(execution.Cancellation);
-        foreach (FirstArrival first in firsts ?? [])
+        foreach (EndState end in graph.EndStates)
         {
-            foreach ((object end, double chance) in ends.Zip(first.Probabilities))
-            {
-                tally.AddFirst(first.Species, end, first.Share * chance);
-            }
+            tally.Add(end, states, end.Probability);
         }
 
-        AssemblyOdds odds = tally.Finish(replicates: null);
-        return odds with
+        // The tally numbers the ends as the graph does, but may break a tie between them differently.
+        int[] order = tally.Order;
+        double[] Reordered(IReadOnlyList<double> odds) => [.. order.Select(end => odds[end])];
+        DecisiveArrivals? decisive = budget.Draw is null ? DecisiveSearch.In(graph, execution.Cancellation) : null;
+        return tally.Finish(replicates: null) with
         {
-            FirstArrivals = firsts is null ? null : odds.FirstArrivals,
+            FirstArrivals = graph
+                .FirstArrivals(execution.Cancellation)
+                ?.Select(one => one with { Probabilities = Reordered(one.Probabilities) })
+                .ToArray(),
+            Decisive = decisive is null
+                ? null
+                : decisive with
+                {
+                    Race = [.. decisive.Race.Select(one => one with { Probabilities = Reordered(one.Probabilities) })],
+                },
             Communities = graph.Communities,
             DoubtfulShare = graph.DoubtfulShare,
             Warnings = graph.Warnings,

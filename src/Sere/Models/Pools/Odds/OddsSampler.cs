@@ -21,6 +21,8 @@ internal sealed class OddsSampler(
     private readonly int _maxSteps = options.MaxSteps ?? Math.Max(1000, 5 * model.Pool.Count);
     private readonly OddsTally _tally = new(model, execution.Cancellation);
     private readonly CycleSearch _cycles = new(model, budget.Sampling / 4, execution.Cancellation);
+    private readonly FirstArrivalTally _firsts = new();
+    private readonly SampledRaces _races = new(model);
     private readonly RemarkTally _remarks = new();
     private int _issued,
         _counted,
@@ -38,11 +40,14 @@ internal sealed class OddsSampler(
     {
         new OrderedPipeline<History>(() => new History(), TryIssue, NewWorker, Count).Run(execution, jobsPerThread: 8);
         AssemblyOdds odds = _tally.Finish(_counted);
+        double[] chances = [.. odds.EndStates.Select(end => end.Chance.Probability)];
+        bool waits = options.TimeBetween is null;
         return odds with
         {
             DoubtfulShare = (double)_doubtful / _counted,
             MaxSteps = _maxSteps,
-            FirstArrivals = options.TimeBetween is null ? odds.FirstArrivals : null,
+            FirstArrivals = waits ? _firsts.Finish(model.Pool.Names, _tally.Order, _counted) : null,
+            Decisive = waits && budget.Draw is null && chances.Length > 1 ? _races.Finish(_tally.Order, chances) : null,
             Warnings = [.. Warnings(odds)],
         };
     }
@@ -86,12 +91,14 @@ internal sealed class OddsSampler(
 
     private void Follow(FiniteSite site, HurriedStart? hurried, History history)
     {
-        (history.Late, history.First) = (null, null);
+        history.Late = null;
+        history.Arrivals.Clear();
+        history.States.Clear();
         history.Remarks.Clear();
         history.Random = new RandomStream(
             seed,
             StreamPurpose.Replicate,
-            (long)budget.Draw << 32 | (uint)history.Number
+            (long)(budget.Draw ?? 0) << 32 | (uint)history.Number
         );
         site.Start(history.Random, hurried?.Follow(history.Random) ?? []);
         (history.Work, history.IsDoubtful) = (hurried?.Work ?? 0, hurried?.HasSettled == false);
@@ -100,7 +107,12 @@ internal sealed class OddsSampler(
         {
             execution.Cancellation.ThrowIfCancellationRequested();
             history.Remarks.Add(verdict);
-            history.First ??= site.LastArrival;
+            if (step < SampledRaces.MaxSteps)
+            {
+                history.Arrivals.Add(site.LastArrival);
+                history.States.AddRange(site.EarlierState);
+            }
+
             if (2 * step >= _maxSteps)
             {
                 history.Late ??= new Composition(model.Pool.Count);
@@ -122,7 +134,7 @@ internal sealed class OddsSampler(
             return;
         }
 
-        object? end = null;
+        int? end = null;
         if (history.HasEnded)
         {
             end = _tally.Add(history.Final, 1);
@@ -139,11 +151,12 @@ internal sealed class OddsSampler(
             _tally.AddUnfinished(history.Late!);
         }
 
-        if (history.First is int first)
+        if (history.Arrivals.Count > 0)
         {
-            _tally.AddFirst(model.Pool.Names[first], end, 1);
+            _firsts.Add(model.Pool.Names[history.Arrivals[0]], end, 1);
         }
 
+        _races.Add(history.Arrivals, history.States, end);
         _counted++;
         _work += history.Work;
         _doubtful += history.IsDoubtful ? 1 : 0;
@@ -185,7 +198,11 @@ internal sealed class OddsSampler(
 
         public RandomStream? Random { get; set; }
 
-        public int? First { get; set; }
+        /// <summary>Who made each of its first steps.</summary>
+        public List<int> Arrivals { get; } = [];
+
+        /// <summary>The words of the states that they found.</summary>
+        public List<ulong> States { get; } = [];
 
         public ulong[] Final { get; set; } = [];
 

@@ -2,25 +2,24 @@ using Sere.Assembly;
 
 namespace Sere.Models.Pools;
 
-/// <summary>Adds up the ends of histories, or of a whole graph, into odds.</summary>
+/// <summary>Adds up the ends of histories, or of a whole graph, into odds. Each end gets a number as it is first added.</summary>
 internal sealed class OddsTally(PoolModel model, CancellationToken cancellation)
 {
     private readonly IArrivalSolver _solver = model.CreateSolver(cancellation);
     private readonly Composition _composition = new(model.Pool.Count);
 
-    // An end state is known by the least of its states.
+    // An end state is known by the least of its states, and unbounded growth by no words at all.
     private readonly OrderedDictionary<ulong[], End> _ends = new(StateComparer.Instance);
     private readonly Dictionary<EndState, End> _mapped = [];
     private readonly Dictionary<ulong[], double> _runaways = new(StateComparer.Instance);
-    private readonly FirstArrivalTally _firsts = new();
-    private readonly object _unbounded = new();
     private double _unfinished;
 
-    /// <summary>Says who was first to establish, in histories whose end is as <c>Add</c> returned it, or else unfinished.</summary>
-    public void AddFirst(string species, object? end, double weight) => _firsts.Add(species, end, weight);
+    /// <summary>The numbers of the ends, likeliest first.</summary>
+    public int[] Order =>
+        [.. _ends.Values.OrderByDescending(end => end.Weight).ThenBy(end => end.IsUnbounded).Select(end => end.Number)];
 
-    /// <summary>Adds an end state of a graph.</summary>
-    public object Add(EndState end, StateGraph graph, double weight)
+    /// <summary>Adds an end state of a graph, and returns its number.</summary>
+    public int Add(EndState end, StateGraph graph, double weight)
     {
         if (end.IsUnbounded)
         {
@@ -29,7 +28,7 @@ internal sealed class OddsTally(PoolModel model, CancellationToken cancellation)
                 Add([.. graph.State(state)], share * weight);
             }
 
-            return _unbounded;
+            return _ends[[]].Number;
         }
 
         if (!_mapped.TryGetValue(end, out End? known))
@@ -39,21 +38,21 @@ internal sealed class OddsTally(PoolModel model, CancellationToken cancellation)
         }
 
         known.Weight += weight;
-        return known;
+        return known.Number;
     }
 
-    /// <summary>Adds a state that no arrival changes.</summary>
-    public object Add(ulong[] state, double weight)
+    /// <summary>Adds a state that no arrival changes, and returns the number of its end.</summary>
+    public int Add(ulong[] state, double weight)
     {
-        if (model.IsUnbounded(state))
+        bool isUnbounded = model.IsUnbounded(state);
+        if (isUnbounded)
         {
             _runaways[state] = _runaways.GetValueOrDefault(state) + weight;
-            return _unbounded;
         }
 
-        End end = Find([state], [1]);
+        End end = isUnbounded ? Find([], []) : Find([state], [1]);
         end.Weight += weight;
-        return end;
+        return end.Number;
     }
 
     /// <summary>Adds a history that was still changing, with what it was like in its second half.</summary>
@@ -79,21 +78,11 @@ internal sealed class OddsTally(PoolModel model, CancellationToken cancellation)
             }
         }
 
-        if (_runaways.Count > 0)
-        {
-            fates.Add(
-                new Fate([]) { IsUnbounded = true, Chance = Chance.Of(_runaways.Values.Sum() / total, replicates) }
-            );
-        }
-
-        object[] ends = [.. _ends.Values, _unbounded];
-        int[] order = [.. Enumerable.Range(0, fates.Count).OrderByDescending(i => fates[i].Chance.Probability)];
         int largest = Array.FindLastIndex(_composition.Richness, weight => weight > 0);
         return new AssemblyOdds
         {
             Replicates = replicates,
-            EndStates = [.. order.Select(i => fates[i])],
-            FirstArrivals = _firsts.Finish(model.Pool.Names, [.. order.Select(i => ends[i])], total),
+            EndStates = [.. Order.Select(number => fates[number])],
             Presence = new OrderedDictionary<string, Chance>(
                 model.Pool.Names.Zip(_composition.Presence, (name, weight) =>
                     KeyValuePair.Create(name, Chance.Of(weight / total, replicates))
@@ -110,12 +99,12 @@ internal sealed class OddsTally(PoolModel model, CancellationToken cancellation)
 
     private End Find(ulong[][] states, double[] shares)
     {
-        ulong[] least = states.Aggregate(
-            (first, second) => first.AsSpan().SequenceCompareTo(second) < 0 ? first : second
-        );
+        ulong[] least = states
+            .DefaultIfEmpty([])
+            .Aggregate((first, second) => first.AsSpan().SequenceCompareTo(second) < 0 ? first : second);
         if (!_ends.TryGetValue(least, out End? end))
         {
-            end = _ends[least] = new End(states, shares);
+            end = _ends[least] = new End(_ends.Count, states, shares);
         }
 
         return end;
@@ -124,14 +113,19 @@ internal sealed class OddsTally(PoolModel model, CancellationToken cancellation)
     private Fate Describe(End end) =>
         new(model.Pool.NamesOf(end.States.SelectMany(state => Bits.ToArray(state)).Distinct().Order()))
         {
+            IsUnbounded = end.IsUnbounded,
             Communities = end.States.Length,
             MeanRichness = end.States.Zip(end.Shares, (state, share) => share * Bits.Count(state)).Sum(),
             Oscillates = Array.Exists(end.States, state => _solver.Oscillates(state)),
             Invaders = end.States.Length == 1 ? _solver.Invaders(end.States[0]) : [],
         };
 
-    private sealed class End(ulong[][] states, double[] shares)
+    private sealed class End(int number, ulong[][] states, double[] shares)
     {
+        public int Number => number;
+
+        public bool IsUnbounded => states.Length == 0;
+
         public ulong[][] States => states;
 
         public double[] Shares => shares;
