@@ -22,18 +22,13 @@ internal sealed record Chart(Scale X, Scale Y, IReadOnlyList<Series> Series)
         Series[] series =
         [
             .. Series
-                .Select(one =>
-                    one.IsGuide
-                        ? one
-                        : one with
-                        {
-                            Points = [.. one.Points.Where(at => X.Shows(at.X) && Y.Shows(at.Y))],
-                        }
-                )
+                .Select(one => one.IsGuide ? one : one with { Points = [.. one.Points.Where(Shows)] })
                 .Select((one, i) => one with { Style = one.Style ?? i })
                 .Where(one => one.Points.Count > 0),
         ];
         return series.All(one => one.IsGuide) ? null : this with { Series = series };
+
+        bool Shows(Datum point) => X.Shows(point.X) && Y.Shows(point.Y);
     }
 }
 

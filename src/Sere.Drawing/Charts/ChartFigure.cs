@@ -1,5 +1,3 @@
-using Sere.Formats;
-
 namespace Sere.Drawing;
 
 /// <summary>Sets charts out as the lettered panels of one figure.</summary>
@@ -20,7 +18,7 @@ internal static class ChartFigure
         (Picture file, Markup inPage) = Draw(charts, letters);
         return new Figure(name, title, caption, file, inPage)
         {
-            Data = [("", table => Write(charts, letters, table))],
+            Data = [Table(charts, letters)],
             OnPhone = charts.Any(chart => chart.IsWide)
                 ? Draw([.. charts.Select(chart => chart with { IsWide = false })], letters).InPage
                 : (Markup?)null,
@@ -50,28 +48,22 @@ internal static class ChartFigure
             Series = [.. chart.Series.Select(series => series.Thinned(MaxPoints))],
         };
 
-    private static void Write(Chart[] charts, string[] letters, TextWriter file)
+    private static (string, Action<TextWriter>) Table(Chart[] charts, string[] letters)
     {
-        using CsvWriter table = new(file, "panel", "title", "series", "x_axis", "x", "y_axis", "y", "low", "high");
-        foreach ((Chart chart, string letter) in charts.Zip(letters))
+        IEnumerable<(Chart Chart, string Letter, string Series, Datum At)> points =
+            from panel in charts.Zip(letters)
+            from series in panel.First.Series
+            from point in series.Points
+            select (panel.First, panel.Second, series.Name, point);
+        return Figure.Table("", "panel,title,series,x_axis,x,y_axis,y,low,high", points, (row, point) =>
         {
-            foreach (
-                (string series, Datum point) in chart.Series.SelectMany(one => one.Points, (one, at) => (one.Name, at))
-            )
-            {
-                table
-                    .Text(letter)
-                    .Text(chart.Title)
-                    .Text(series)
-                    .Text(chart.X.Title)
-                    .Number(point.X)
-                    .Text(chart.Y.Title);
-                _ =
-                    chart.Y.Rows is { } rows && double.IsFinite(point.Y)
-                        ? table.Text(rows[(int)Math.Round(point.Y)])
-                        : table.Number(point.Y);
-                table.Numbers([point.Low, point.High]).EndRow();
-            }
-        }
+            (Chart chart, string letter, string series, Datum at) = point;
+            row.Text(letter).Text(chart.Title).Text(series).Text(chart.X.Title).Number(at.X).Text(chart.Y.Title);
+            bool isNamed = chart.Y.Rows is not null && double.IsFinite(at.Y);
+            return (isNamed ? row.Text(chart.Y.Rows![(int)Math.Round(at.Y)]) : row.Number(at.Y)).Numbers([
+                at.Low,
+                at.High,
+            ]);
+        });
     }
 }

@@ -63,14 +63,8 @@ internal sealed class ChartPainter
         string title = Lettering.Shortened(_chart.Title, _chart.IsWide ? 110 : 52);
         double width = _chart.IsWide ? 2 * PanelWidth : PanelWidth,
             top = letter.Length + title.Length > 0 ? 26 : 10,
-            height =
-                top
-                + 46
-                + (
-                    HasRows ? 16 + 17 * _chart.Y.Rows!.Count
-                    : _chart.IsWide ? 280
-                    : 215
-                );
+            plain = _chart.IsWide ? 280 : 215,
+            height = top + 46 + (HasRows ? 16 + 17 * _chart.Y.Rows!.Count : plain);
         (_plot.Padding, _plot.PlotMargins) = (new(4, 0, 0, 0), new(double.NaN, top, 24, 46));
         SvgCanvas canvas = new();
         ((IPlotModel)_plot).Update(updateData: true);

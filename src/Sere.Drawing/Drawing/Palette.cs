@@ -10,10 +10,11 @@ internal static class Palette
         Orange = "#e69f00",
         Text = "#1a1a1a",
         Grey = "#6b7279",
+        Rare = "#aab0b6",
         Faint = "#e3e6e9";
 
     public static IReadOnlyList<string> Series { get; } = [Blue, Vermilion, Green, "#cc79a7", Orange, Sky, Text, Grey];
 
     /// <summary>The colour of an end state, from 0. The rarer ones share a grey.</summary>
-    public static string OfFate(int end) => end < Assembly.DecisiveArrivals.MaxEnds ? Series[end] : "#aab0b6";
+    public static string OfFate(int end) => end < Assembly.DecisiveArrivals.MaxEnds ? Series[end] : Rare;
 }

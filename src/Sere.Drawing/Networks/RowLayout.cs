@@ -145,11 +145,9 @@ internal sealed class RowLayout
             for (int i = 1; i < row.Length && fewest > 0; i++)
             {
                 (double[] before, int left, int right) = ([.. _x], row[i - 1], row[i]);
-                Place(row, box => before[
-                        box == left ? right
-                        : box == right ? left
-                        : box
-                    ]);
+                double[] swapped = [.. before];
+                (swapped[left], swapped[right]) = (before[right], before[left]);
+                Place(row, box => swapped[box]);
                 if (Crossings() is var crossings && crossings < fewest)
                 {
                     (fewest, hasImproved) = (crossings, true);
@@ -201,12 +199,10 @@ internal sealed class RowLayout
             blocks.Push((sum, count));
         }
 
-        foreach (
-            (int i, double shift) in blocks
-                .Reverse()
-                .SelectMany(block => Enumerable.Repeat(block.Sum / block.Count, block.Count))
-                .Index()
-        )
+        IEnumerable<double> shifts = blocks
+            .Reverse()
+            .SelectMany(block => Enumerable.Repeat(block.Sum / block.Count, block.Count));
+        foreach ((int i, double shift) in shifts.Index())
         {
             _x[tier[i].Box] = offsets[i] + Math.Clamp(shift, 0, Math.Max(Width - length, 0));
         }

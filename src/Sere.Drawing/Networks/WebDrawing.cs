@@ -9,6 +9,8 @@ internal sealed class WebDrawing
     private const double LeastRadius = 2.5,
         LeastWidth = 0.6;
 
+    private static readonly int[] RoundDigits = [5, 2];
+
     private readonly IReadOnlyList<WebView?> _frames;
     private readonly WebLayout _layout;
     private readonly WebView _sample;
@@ -24,11 +26,10 @@ internal sealed class WebDrawing
     public WebDrawing(IReadOnlyList<WebView?> frames, double mostWidth = Figure.Laptop)
     {
         WebView[] webs = [.. frames.OfType<WebView>()];
-        (_frames, _sample) = (frames, webs.MaxBy(web => web.Size())!);
-        (_largestSize, _largestWeight) = (
-            TypicalLargest(webs.Select(SizesOf)),
-            TypicalLargest(webs.Select(web => web.Weights))
-        );
+        _frames = frames;
+        _sample = webs.MaxBy(web => web.Size())!;
+        _largestSize = TypicalLargest(webs.Select(SizesOf));
+        _largestWeight = TypicalLargest(webs.Select(web => web.Weights));
         _mostRadius = Math.Clamp(80 / Math.Sqrt(_sample.Species.Length), 10, 22);
         _mostWidth = Math.Clamp(40 / Math.Sqrt(_sample.Resources.Length + 1), 2, 7);
         _opacity = Math.Clamp(9 / Math.Sqrt(_sample.Resources.Length + 1), 0.1, 0.8);
@@ -142,13 +143,7 @@ internal sealed class WebDrawing
     private static double[] Round(double greatest)
     {
         double unit = double.Exp10(Math.Floor(Math.Log10(greatest))),
-            round =
-                unit
-                * (
-                    greatest >= 5 * unit ? 5
-                    : greatest >= 2 * unit ? 2
-                    : 1
-                );
+            round = unit * RoundDigits.FirstOrDefault(digit => digit * unit <= greatest, 1);
         return greatest > 0 ? [round, round / 10] : [];
     }
 

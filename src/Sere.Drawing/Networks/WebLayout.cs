@@ -55,14 +55,8 @@ internal sealed class WebLayout
             ),
         ];
 
-        int[][] sharers =
-        [
-            .. Enumerable
-                .Range(0, Species.Length)
-                .GroupBy(i => _places[i])
-                .OrderBy(place => place.Key)
-                .Select(place => place.ToArray()),
-        ];
+        ILookup<int, int> byPlace = Enumerable.Range(0, Species.Length).ToLookup(i => _places[i]);
+        int[][] sharers = [.. byPlace.OrderBy(place => place.Key).Select(place => place.ToArray())];
         double[] radii = [.. sharers.Select(place => place.Max(i => occupants[i].Radius))];
         Labelling =
             sharers.Length <= MostNamed && Widest(Boxes(Labelling.NamesBeside)) <= 0.85 * room ? Labelling.NamesBeside

@@ -65,6 +65,7 @@ internal static class MeasureSeries
 
         int longest = sequences.Select(rows => rows.Length).Append(0).Max(),
             stride = 1 + longest / MaxTimes;
+        int[] shown = [.. Enumerable.Range(1, longest).Where(step => step <= 50 || step % stride == 0)];
         report.AddCharts(
             Name,
             Title,
@@ -73,27 +74,20 @@ internal static class MeasureSeries
                     + "them. One that has ended keeps its last value."
                 : "",
             Panels("Successful invasions", measure =>
-                Series.Of(
-                    "",
-                    Mark.Line,
-                    Enumerable
-                        .Range(1, steps.Has(measure) ? longest : 0)
-                        .Where(step => step <= 50 || step % stride == 0),
-                    step =>
-                    {
-                        double[] values =
-                        [
-                            .. sequences
-                                .Select(rows => rows[Math.Min(step, rows.Length) - 1][measure])
-                                .Where(double.IsFinite),
-                        ];
-                        return values.Length > 1
-                            ? new(step, values.Mean(), values.Quantile(0.05), values.Quantile(0.95))
-                            : new(step, values.Mean());
-                    }
-                )
+                Series.Of("", Mark.Line, steps.Has(measure) ? shown : [], step => Band(measure, step))
             )
         );
+
+        Datum Band(string measure, int step)
+        {
+            double[] values =
+            [
+                .. sequences.Select(rows => rows[Math.Min(step, rows.Length) - 1][measure]).Where(double.IsFinite),
+            ];
+            return values.Length > 1
+                ? new(step, values.Mean(), values.Quantile(0.05), values.Quantile(0.95))
+                : new(step, values.Mean());
+        }
     }
 
     private static IEnumerable<Chart> Panels(string time, Func<string, Series> seriesOf) =>

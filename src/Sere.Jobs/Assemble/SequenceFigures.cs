@@ -38,14 +38,8 @@ internal static class SequenceFigures
         report.Tables.Add(
             new("The commonest final communities", ["Sequences", "Community"], isSingle ? [] : finals, "summary.json")
         );
-        report.Tables.Add(
-            new(
-                isSingle ? "Measures of the final community" : "Mean measures of the final communities",
-                ["Measure", "Value"],
-                means,
-                "summary.json"
-            )
-        );
+        string title = isSingle ? "Measures of the final community" : "Mean measures of the final communities";
+        report.Tables.Add(new(title, ["Measure", "Value"], means, "summary.json"));
     }
 
     /// <summary>Adds the player, and the chart of who was present when.</summary>
@@ -120,23 +114,15 @@ internal static class SequenceFigures
     {
         StoredTable replicates = run.Table("replicates.csv", ["richness"]),
             species = run.Table("final_species.csv", most: 5000);
-        KeyValuePair<double, int>[] counts =
-        [
-            .. replicates
-                .Rows.Select(row => row["richness"])
-                .Where(double.IsFinite)
-                .CountBy(value => value)
-                .OrderBy(one => one.Key),
-        ];
+        IEnumerable<double> finals = replicates.Rows.Select(row => row["richness"]).Where(double.IsFinite);
+        Series counts = Series.Of("", Mark.Bars, finals.Order().CountBy(value => value), one =>
+            new(one.Key, one.Value)
+        );
         report.AddCharts(
             "final_richness",
             "Richness of the final communities",
             "Sequences that ended in no community are left out.",
-            new Chart(
-                "Number of species",
-                "Sequences",
-                [Series.Of("", Mark.Bars, counts.Length > 1 ? counts : [], one => new(one.Key, one.Value))]
-            )
+            new Chart("Number of species", "Sequences", counts.Points.Count > 1 ? [counts] : [])
         );
         if (replicates.IsCut)
         {

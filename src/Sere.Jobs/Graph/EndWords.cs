@@ -33,7 +33,20 @@ internal static class EndWords
         $"An endless cycle through {Prose.Count(communities)} communities, of {Prose.Number(richness)} species on average"
         + (oscillates ? ", some of them oscillating" : "");
 
-    public static string Others(int count) => $"{Prose.Count(count)} more, which --json or --out lists";
+    public static string Odds(double probability, double[]? interval = null) =>
+        Prose.Percent(probability).PadLeft(6)
+        + (IsWide(interval) ? $" ({Prose.Percent(interval![0])} to {Prose.Percent(interval[1])})" : "");
+
+    public static bool IsWide(double[]? interval) => interval is [double low, double high] && low < high;
+
+    /// <summary>The row for the end states past those that are listed, if there are any.</summary>
+    public static string[][] Others(double[] odds) =>
+        odds.Length == 0
+            ? []
+            :
+            [
+                [Odds(odds.Sum()), $"{Prose.Count(odds.Length)} more, which --json or --out lists"],
+            ];
 
     /// <summary>In a few words, for a label.</summary>
     public static string Kind(bool isUnbounded, int communities, double richness, bool oscillates)

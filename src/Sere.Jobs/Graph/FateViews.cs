@@ -68,8 +68,10 @@ internal sealed class FateViews(
         {
             IEnumerable<string> shares = decisive
                 .Decided.Take(MaxTold)
-                .Select(one => $"{Short(one.Key)} ({Prose.Percent(one.Value)})");
-            told.Insert(0, $"The arrivals that decide most of the outcome are those of {Prose.List(shares)}.");
+                .Select(
+                    (one, i) => $"{Short(one.Key)} ({Prose.Percent(one.Value)}{(i == 0 ? " of the outcome" : "")})"
+                );
+            told.Insert(0, $"The most decisive arrivals are those of {Prose.List(shares)}.");
         }
 
         if (told.Count == 0 && ends.Length > 1 && _firsts.Length > 1)
@@ -80,7 +82,7 @@ internal sealed class FateViews(
         return told.Count == 0 ? [] : [new([.. told])];
     }
 
-    /// <summary>Leads with the flows that tell most, unless the report has a lead already, and charts the end states.</summary>
+    /// <summary>Gives the report a lead, of the flows that tell most, and charts the end states.</summary>
     public void Draw(Report report)
     {
         if (ends.Length < 2)
@@ -102,13 +104,8 @@ internal sealed class FateViews(
             report.Lead ??= first;
         }
 
-        report.Lead ??= Flows(
-            "fates",
-            _firsts.Length > 1 ? NoShift : "The odds of each end state",
-            "",
-            [],
-            "any order"
-        );
+        string plain = _firsts.Length > 1 ? NoShift : "The odds of each end state";
+        report.Lead ??= Flows("fates", plain, "", [], "any order");
         report.AddCharts(
             "end_states",
             "End states and their odds",
@@ -137,85 +134,65 @@ internal sealed class FateViews(
             : string.Join(" or ", others[false].Select(Name).Concat(last is "" ? [] : [$"{last} establishes"]));
     }
 
-    /// <summary>The arrivals that raise the odds of some end state, those that raise them most first.</summary>
+    /// <summary>The arrivals that raise the odds of some end state, those that explain most first.</summary>
     private Shift[] Shifts(Winner[] rivals, int? sample, Func<Winner, string> conditionOf) =>
         [
             .. from one in rivals
             where ends.Length > 1 && rivals.Length > 1
             let favour = one.Favours(_odds, sample, rivals.Length)
             where favour.Rise >= LeastRise
-            orderby Math.Round(favour.Rise, 9) descending
+            orderby Math.Round(one.Explained(_odds), 9) descending
             select new Shift(one, favour.End, conditionOf(one)),
         ];
 
     private string Told(Shift shift) =>
-        $"If {shift.Condition}, the {Ordinals[shift.End]} end state goes from {Prose.Percent(_odds[shift.End])} to {(histories is null ? "" : "about ")}{Prose.Percent(shift.Winner.Probabilities[shift.End])}.";
+        $"If {shift.Condition}, the {Ordinals[shift.End]} end state goes from {Prose.Percent(_odds[shift.End])} "
+        + $"to {(histories is null ? "" : "about ")}{Prose.Percent(shift.Winner.Probabilities[shift.End])}.";
 
-    /// <summary>The histories that none of the arrivals account for take a way of their own, and the rarer ends are one.</summary>
-    private Figure Flows(string name, string title, string heading, Winner[] arrivals, string others)
+    /// <summary>The histories that no winner accounts for take a way of their own.</summary>
+    private Figure Flows(string name, string title, string heading, Winner[] winners, string others)
     {
-        int shown = Math.Min(ends.Length, DecisiveArrivals.MaxEnds);
-        List<FlowWay> ways =
-        [
-            .. arrivals
-                .OrderBy(one => one.Favours(_odds, null, 1).End)
-                .Select(one =>
-                    WayOf(Name(one), one.Share, [.. one.Probabilities.Take(shown).Select(chance => chance * one.Share)])
-                ),
-        ];
-        double left = 1 - arrivals.Sum(one => one.Share);
-        if (left > 1e-6)
+        FlowEnd[] stops = [.. Stops()];
+        double[] odds = [.. _odds.Take(DecisiveArrivals.MaxEnds)];
+        List<FlowWay> ways = [];
+        foreach (Winner winner in winners.OrderBy(one => one.Favours(_odds, null, 1).End))
         {
-            ways.Add(
-                WayOf(
-                    others,
-                    left,
-                    [.. _odds[..shown].Select((chance, end) => Math.Max(chance - ways.Sum(way => way.Shares[end]), 0))]
-                )
-            );
+            Add(Name(winner), winner.Share, [.. odds.Zip(winner.Probabilities, (_, chance) => chance * winner.Share)]);
         }
 
-        List<FlowEnd> stops =
-        [
-            .. ends[..shown]
-                .Select(
-                    (end, i) =>
-                        new FlowEnd(
-                            $"End {i + 1}: {Prose.Percent(end.Probability)}",
-                            $"{end.Kind}{(end.Members is "" ? "" : ": ")}{end.Members}",
-                            Palette.OfFate(i)
-                        )
-                ),
-        ];
-        double rest = 1 - _odds[..shown].Sum();
+        double[] unclaimed = [.. odds.Select((chance, end) => Math.Max(chance - ways.Sum(way => way.Shares[end]), 0))];
+        Add(others, 1 - winners.Sum(one => one.Share), unclaimed);
+        return FlowFigure.Of(name, title, Bands, heading, [.. ways], stops);
+
+        // A sample's race has only half of its histories, so what it leaves may have to be scaled down to fit.
+        void Add(string label, double share, double[] flows)
+        {
+            if (share > 1e-9)
+            {
+                double scale = share / Math.Max(flows.Sum(), share);
+                double[] all = [.. flows.Select(flow => flow * scale), Math.Max(share - flows.Sum(), 0)];
+                ways.Add(new(label, all[..stops.Length]));
+            }
+        }
+    }
+
+    /// <summary>The likelier end states, and then all else as one.</summary>
+    private IEnumerable<FlowEnd> Stops()
+    {
+        foreach ((int i, EndSketch end) in ends.Take(DecisiveArrivals.MaxEnds).Index())
+        {
+            string detail = end.Members is "" ? end.Kind : $"{end.Kind}: {end.Members}";
+            yield return new($"End {i + 1}: {Prose.Percent(end.Probability)}", detail, Palette.OfFate(i));
+        }
+
+        int rarer = ends.Length - DecisiveArrivals.MaxEnds;
+        double rest = 1 - _odds.Take(DecisiveArrivals.MaxEnds).Sum();
         if (rest > 1e-9)
         {
-            string rarer = Prose.Count(ends.Length - shown, "rarer end state"),
-                detail = _odds.Sum() < 1 - 1e-9 ? $"{rarer}, or still changing" : rarer;
-            stops.Add(
-                new(
-                    $"The rest: {Prose.Percent(rest)}",
-                    ends.Length > shown ? detail : "still changing",
-                    Palette.OfFate(int.MaxValue)
-                )
-            );
+            string detail =
+                Prose.Count(rarer, "rarer end state") + (_odds.Sum() < 1 - 1e-9 ? ", or still changing" : "");
+            yield return new($"The rest: {Prose.Percent(rest)}", rarer > 0 ? detail : "still changing", Palette.Rare);
         }
-
-        return FlowFigure.Of(
-            name,
-            title,
-            Bands,
-            heading,
-            [.. ways.Select(way => way with { Shares = way.Shares[..stops.Count] })],
-            [.. stops]
-        );
-
-        // A sample's race has only half of its histories, so what the others leave over may not quite add up.
-        static FlowWay WayOf(string label, double share, double[] flows) =>
-            new(
-                label,
-                [.. flows.Select(flow => flow * share / Math.Max(flows.Sum(), share)), Math.Max(share - flows.Sum(), 0)]
-            );
     }
 
     private sealed record Shift(Winner Winner, int End, string Condition);

@@ -86,30 +86,21 @@ internal static class GraphFigures
             );
     }
 
-    private static void AddAvalanches(StoredRun run, Report report) =>
+    private static void AddAvalanches(StoredRun run, Report report)
+    {
+        IEnumerable<Series> curves =
+            from row in run.Table("avalanches.csv").Rows
+            group row by row.Text("end_state") into rows
+            where rows.Count() > 2
+            let name = rows.Key is "" ? "on the way" : $"in end state {rows.Key}"
+            select Series.Of(name, Mark.MarkedLine, rows, row => new(row["magnitude"], row["at_least"]));
         report.AddCharts(
             "avalanches",
             "Avalanches of extinction",
             "The chance that an arrival rearranges the community with at least this net loss.",
-            new Chart(
-                "Net loss, as a share of the species",
-                Scale.Log("Probability per arrival"),
-                [
-                    .. run.Table("avalanches.csv")
-                        .Rows.GroupBy(row => row.Text("end_state"))
-                        .Where(rows => rows.Count() > 2)
-                        .Take(4)
-                        .Select(rows =>
-                            Series.Of(
-                                rows.Key is "" ? "on the way" : $"in end state {rows.Key}",
-                                Mark.MarkedLine,
-                                rows,
-                                row => new(row["magnitude"], row["at_least"])
-                            )
-                        ),
-                ]
-            )
+            new Chart("Net loss, as a share of the species", Scale.Log("Probability per arrival"), [.. curves.Take(4)])
         );
+    }
 
     private static void AddCourse(StoredRun run, Report report)
     {
@@ -117,20 +108,19 @@ internal static class GraphFigures
             ? run.Table("time_course.csv", most: int.MaxValue).Rows
             : [];
         const string Time = "Time (chances of an arrival)";
+        Chart richness = new(Time, Wording.Axis("mean_richness"), [Of("richness", "")]);
+        Series[] chances =
+        [
+            Of("accepted", "accepted next"),
+            Of("rearranged", "rearranged next"),
+            Of("absorbed", "in an end state"),
+        ];
         report.AddCharts(
             "time_course",
             "The exact mean course of assembly",
             "",
-            new Chart(Time, Wording.Axis("mean_richness"), [Of("richness", "")]),
-            new Chart(
-                Time,
-                "Probability",
-                [
-                    Of("accepted", "accepted next"),
-                    Of("rearranged", "rearranged next"),
-                    Of("absorbed", "in an end state"),
-                ]
-            )
+            richness,
+            new(Time, "Probability", chances)
         );
 
         Series Of(string column, string name) =>

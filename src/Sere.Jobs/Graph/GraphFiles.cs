@@ -39,37 +39,33 @@ internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, Cancella
             }
         }
 
-        (GraphExport Form, Action Write)[] writers =
-        [
-            (GraphExport.Csv, WriteCsv),
-            (GraphExport.Graphml, WriteGraphMl),
-            (GraphExport.Dot, WriteDot),
-        ];
-        Array.ForEach([.. writers.Where(writer => export == GraphExport.All || export == writer.Form)], writer =>
-            writer.Write()
-        );
+        if (export is GraphExport.Csv or GraphExport.All)
+        {
+            WriteFates();
+            WriteCsv();
+        }
+
+        if (export is GraphExport.Graphml or GraphExport.All)
+        {
+            WriteGraphMl();
+        }
+
+        if (export is GraphExport.Dot or GraphExport.All)
+        {
+            WriteDot();
+        }
     }
 
     private void WriteCsv()
     {
-        WriteFates();
         using CsvWriter communities = folder.Table(
             "communities.csv",
-            "community",
-            "kind",
-            "end_state",
-            "richness",
-            "expected_visits",
-            "stationary_probability",
-            "members"
+            ["community", "kind", "end_state", "richness", "expected_visits", "stationary_probability", "members"]
         );
         foreach (GraphNode node in graph.Nodes(cancellation))
         {
+            communities.Number(node.Id).Text(Kind(node)).Number(node.EndState + 1).Number(Richness(node));
             communities
-                .Number(node.Id)
-                .Text(Kind(node))
-                .Number(node.EndState + 1)
-                .Number(Richness(node))
                 .Number(node.ExpectedVisits)
                 .Number(node.StationaryProbability)
                 .List(node.Community.Parts)
@@ -78,25 +74,12 @@ internal sealed class GraphFiles(AssemblyGraph graph, RunFolder folder, Cancella
 
         using CsvWriter transitions = folder.Table(
             "transitions.csv",
-            "from",
-            "to",
-            "arrival",
-            "outcome",
-            "probability",
-            "lost",
-            "remarks"
+            ["from", "to", "arrival", "outcome", "probability", "lost", "remarks"]
         );
         foreach (GraphEdge edge in graph.Edges(cancellation))
         {
-            transitions
-                .Number(edge.From)
-                .Number(edge.To)
-                .Text(edge.Arrival)
-                .Word(edge.Outcome)
-                .Number(edge.Probability)
-                .List(edge.Lost)
-                .List(edge.Remarks)
-                .EndRow();
+            transitions.Number(edge.From).Number(edge.To).Text(edge.Arrival).Word(edge.Outcome);
+            transitions.Number(edge.Probability).List(edge.Lost).List(edge.Remarks).EndRow();
         }
     }
 

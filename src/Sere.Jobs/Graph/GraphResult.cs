@@ -66,15 +66,11 @@ internal sealed record GraphResult(
                 + $"{Prose.Count(Transitions.Rearranged)} rearranging, {Prose.Count(Transitions.Rejected)} rejected."
         );
 
-        List<string[]> rows = [.. EndStates.Take(EndStatesShown).SelectMany(Describe)];
-        if (EndStates.Length > EndStatesShown)
-        {
-            rows.Add([
-                Odds(EndStates.Skip(EndStatesShown).Sum(end => end.Probability)),
-                EndWords.Others(EndStates.Length - EndStatesShown),
-            ]);
-        }
-
+        List<string[]> rows =
+        [
+            .. EndStates.Take(EndStatesShown).SelectMany(Describe),
+            .. EndWords.Others([.. EndStates.Skip(EndStatesShown).Select(end => end.Probability)]),
+        ];
         bool isOnlyFromThere = AbsorptionTime is null && EndStates.Length == 1;
         yield return new(isOnlyFromThere ? "From there, assembly ends in one way:" : EndWords.Heading(EndStates.Length))
         {
@@ -98,15 +94,13 @@ internal sealed record GraphResult(
 
     public override void Draw(StoredRun run, Report report) => GraphFigures.Draw(this, run, report);
 
-    private static string Odds(double probability) => Prose.Percent(probability).PadLeft(6);
-
     private static List<string[]> Describe(GraphEnd end)
     {
         if (end.Communities is [Members only])
         {
             return
             [
-                [Odds(end.Probability), EndWords.Single(only.Richness, end.Oscillates, end.Invaders ?? [])],
+                [EndWords.Odds(end.Probability), EndWords.Single(only.Richness, end.Oscillates, end.Invaders ?? [])],
                 ["", $"{only}"],
             ];
         }
@@ -124,7 +118,7 @@ internal sealed record GraphResult(
         };
         return
         [
-            [Odds(end.Probability), heading],
+            [EndWords.Odds(end.Probability), heading],
             .. list.Lines().Select(line => new[] { "", line.TrimStart() }),
         ];
     }

@@ -53,12 +53,7 @@ internal sealed class GraphTables(GraphAnalysis results, RunFolder folder, Cance
     {
         using CsvWriter table = folder.Table(
             "end_state_species.csv",
-            "end_state",
-            "community",
-            "share",
-            "species",
-            "count",
-            "abundance"
+            ["end_state", "community", "share", "species", "count", "abundance"]
         );
         IArrivalSolver solver = _graph.States.Model.CreateSolver(cancellation);
         foreach ((int index, EndState end) in _graph.EndStates.Index())
@@ -83,11 +78,7 @@ internal sealed class GraphTables(GraphAnalysis results, RunFolder folder, Cance
     {
         using CsvWriter table = folder.Table(
             "avalanches.csv",
-            "phase",
-            "end_state",
-            "magnitude",
-            "probability",
-            "at_least"
+            ["phase", "end_state", "magnitude", "probability", "at_least"]
         );
         Write("transient", null, _graph.TransientAvalanches(cancellation) ?? []);
         foreach ((int index, EndState end) in _graph.EndStates.Index())

@@ -49,12 +49,12 @@ internal static class OddsFigures
 
     /// <summary>What a caption says of some intervals.</summary>
     public static string Lines(IEnumerable<double[]> intervals) =>
-        intervals.Any(IsWide) ? " Lines are 95% intervals." : "";
+        intervals.Any(EndWords.IsWide) ? " Lines are 95% intervals." : "";
 
     public static Chart Chances(IEnumerable<(string Name, double Probability, double[] Interval)> rows)
     {
         Series bars = Series.Of("", Mark.Bars, rows.Index(), one => new(one.Item.Probability, one.Index)),
-            intervals = Series.Of("", Mark.Points, rows.Index().Where(one => IsWide(one.Item.Interval)), one =>
+            intervals = Series.Of("", Mark.Points, rows.Index().Where(one => EndWords.IsWide(one.Item.Interval)), one =>
                 new(one.Item.Probability, one.Index, one.Item.Interval[0], one.Item.Interval[1])
             );
         return new(
@@ -63,8 +63,6 @@ internal static class OddsFigures
             [bars, intervals with { Style = 6 }]
         );
     }
-
-    private static bool IsWide(double[] interval) => interval is [double low, double high] && low < high;
 
     /// <summary>The draws on either side of a parameter's median, and how often each half gives an outcome.</summary>
     private static Figure Flows(Influence most) =>
@@ -77,6 +75,6 @@ internal static class OddsFigures
                 new($"low: at most {Wording.Number(most.Median)}", [most.IfLow / 2, (1 - most.IfLow) / 2]),
                 new("high", [most.IfHigh / 2, (1 - most.IfHigh) / 2]),
             ],
-            [new("That outcome", most.Outcome, Palette.Blue), new("Anything else", "", Palette.OfFate(int.MaxValue))]
+            [new("That outcome", most.Outcome, Palette.Blue), new("Anything else", "", Palette.Rare)]
         );
 }

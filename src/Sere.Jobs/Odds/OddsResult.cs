@@ -140,14 +140,6 @@ internal sealed record OddsResult(
 
     public override void Draw(StoredRun run, Report report) => OddsFigures.Draw(this, run, report);
 
-    private static string Odds(double probability, double[]? interval = null) =>
-        Prose.Percent(probability).PadLeft(6)
-        + (
-            interval is [double low, double high] && low < high
-                ? $" ({Prose.Percent(low)} to {Prose.Percent(high)})"
-                : ""
-        );
-
     private static string Describe(EndOdds end)
     {
         if (end.Unbounded)
@@ -183,30 +175,23 @@ internal sealed record OddsResult(
 
     private Finding WhatToMeasure()
     {
-        if (Influences.Count == 0)
-        {
-            return new("These draws show no single parameter that changes the outcome.");
-        }
-
-        return new("The parameters whose uncertainty matters most, and so are best measured next:")
-        {
-            Headings = ["Parameter", "Median", "If lower", "If higher", "The chance that"],
-            Rows =
-            [
-                .. Influences
-                    .Take(5)
-                    .Select(one =>
-                        new[]
-                        {
-                            one.Parameter,
-                            Prose.Number(one.Median),
-                            Prose.Percent(one.IfLow),
-                            Prose.Percent(one.IfHigh),
-                            one.Outcome,
-                        }
-                    ),
-            ],
-        };
+        IEnumerable<string[]> rows =
+            from one in Influences.Take(5)
+            select new[]
+            {
+                one.Parameter,
+                Prose.Number(one.Median),
+                Prose.Percent(one.IfLow),
+                Prose.Percent(one.IfHigh),
+                one.Outcome,
+            };
+        return Influences.Count == 0
+            ? new("These draws show no single parameter that changes the outcome.")
+            : new("The parameters whose uncertainty matters most, and so are best measured next:")
+            {
+                Headings = ["Parameter", "Median", "If lower", "If higher", "The chance that"],
+                Rows = [.. rows],
+            };
     }
 
     private Finding Outlook() =>
@@ -224,7 +209,7 @@ internal sealed record OddsResult(
             [
                 .. Presence
                     .OrderByDescending(one => one.Value)
-                    .Select(one => new[] { Odds(one.Value, PresenceIntervals[one.Key]), one.Key }),
+                    .Select(one => new[] { EndWords.Odds(one.Value, PresenceIntervals[one.Key]), one.Key }),
             ],
             MostRows = 20,
             IsOnlyForTerminal = true,
@@ -247,24 +232,17 @@ internal sealed record OddsResult(
         List<string[]> rows = [];
         foreach (EndOdds end in EndStates.Take(most))
         {
-            rows.Add([Odds(end.Probability, end.Interval), Describe(end)]);
+            rows.Add([EndWords.Odds(end.Probability, end.Interval), Describe(end)]);
             if (!end.Unbounded)
             {
                 rows.Add(["", Members.Listed(end.Species)]);
             }
         }
 
-        if (EndStates.Length > most)
-        {
-            rows.Add([
-                Odds(EndStates.Skip(most).Sum(end => end.Probability)),
-                EndWords.Others(EndStates.Length - most),
-            ]);
-        }
-
+        rows.AddRange(EndWords.Others([.. EndStates.Skip(most).Select(end => end.Probability)]));
         if (Unfinished > 0)
         {
-            rows.Add([Odds(Unfinished), $"Still changing after {Prose.Count(MaxSteps ?? 0)} invasions."]);
+            rows.Add([EndWords.Odds(Unfinished), $"Still changing after {Prose.Count(MaxSteps ?? 0)} invasions."]);
         }
 
         string source = Draws > 1 ? "draws give" : "histories found",

@@ -47,14 +47,8 @@ internal sealed record PoolResult(
             IEnumerable<string[]> rows = Species.Zip(Interactions, (name, row) =>
                 (string[])[name, .. row.Select(Wording.Number)]
             );
-            report.Tables.Add(
-                new(
-                    "The effect of each column on each row, in x(r + Ax)",
-                    ["Species", .. Species],
-                    rows,
-                    "summary.json"
-                )
-            );
+            const string Title = "The effect of each column on each row, in x(r + Ax)";
+            report.Tables.Add(new(Title, ["Species", .. Species], rows, "summary.json"));
         }
     }
 

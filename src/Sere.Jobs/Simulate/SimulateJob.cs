@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Sere.LotkaVolterra;
 
@@ -51,22 +52,13 @@ internal sealed record SimulateResult(
     }
 
     private IEnumerable<string[]> Rows(RunRecord run) =>
-        Final
-            .OrderBy(one => ExtinctionTimes.ContainsKey(one.Key))
-            .Select(one =>
-                new[]
-                {
-                    one.Key,
-                    run.Parameters["initial"] is JsonObject initial
-                    && initial[one.Key] is JsonValue start
-                    && start.TryGetValue(out double density)
-                        ? Prose.Number(density)
-                        : "",
-                    ExtinctionTimes.TryGetValue(one.Key, out double when)
-                        ? $"lost at time {Prose.Number(when)}"
-                        : Prose.Number(one.Value),
-                }
-            );
+        from one in Final
+        let isLost = ExtinctionTimes.ContainsKey(one.Key)
+        let initial = (run.Parameters["initial"] as JsonObject)?[one.Key] as JsonValue
+        let start = initial?.GetValueKind() == JsonValueKind.Number ? Prose.Number((double)initial) : ""
+        let end = isLost ? $"lost at time {Prose.Number(ExtinctionTimes[one.Key])}" : Prose.Number(one.Value)
+        orderby isLost
+        select new[] { one.Key, start, end };
 }
 
 /// <summary><c>sere simulate PATH</c></summary>

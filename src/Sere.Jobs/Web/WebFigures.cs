@@ -89,34 +89,25 @@ internal static class WebFigures
                 .Rows.Where(row => row["sd"] > 0)
                 .GroupBy(row => row.Text("web"))
                 .Take(MaxCharted)
-                .Select(web => new Chart(
-                    "Distance from the random mean (SD)",
-                    Scale.OfRows(web.Select(row => Wording.Plain(row.Text("measure")))),
-                    [
-                        Series.Of("95% of random webs", Mark.Spans, web.Index(), one =>
-                            new(0, one.Index, Score(one.Item, "low"), Score(one.Item, "high"))
-                        ) with
-                        {
-                            Style = 5,
-                        },
-                        Series.Of("observed", Mark.Points, web.Index(), one =>
-                            new(Score(one.Item, "observed"), one.Index)
-                        ) with
-                        {
-                            Style = 6,
-                        },
-                    ]
-                )
-                {
-                    Title = isNamed ? ShortName(web.Key) : "",
-                })
+                .Select(web => AgainstRandom([.. web]) with { Title = isNamed ? ShortName(web.Key) : "" })
         );
-        report.Tables.Add(
-            run.Show(
-                "The web beside random webs",
-                "null_model.csv",
-                [.. isNamed ? ["web"] : Array.Empty<string>(), "measure", "observed", "mean", "low", "high", "p_value"]
-            )
+        string[] columns = ["web", "measure", "observed", "mean", "low", "high", "p_value"];
+        report.Tables.Add(run.Show("The web beside random webs", "null_model.csv", isNamed ? columns : columns[1..]));
+    }
+
+    private static Chart AgainstRandom(StoredTable.Row[] rows)
+    {
+        Series random = Series.Of("95% of random webs", Mark.Spans, rows.Index(), one =>
+                new(0, one.Index, Score(one.Item, "low"), Score(one.Item, "high"))
+            ),
+            observed = Series.Of("observed", Mark.Points, rows.Index(), one =>
+                new(Score(one.Item, "observed"), one.Index)
+            );
+        var names = Scale.OfRows(rows.Select(row => Wording.Plain(row.Text("measure"))));
+        return new(
+            "Distance from the random mean (SD)",
+            names,
+            [random with { Style = 5 }, observed with { Style = 6 }]
         );
 
         static double Score(StoredTable.Row row, string column) => (row[column] - row["mean"]) / row["sd"];

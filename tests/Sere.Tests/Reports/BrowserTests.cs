@@ -87,8 +87,13 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     [Fact]
     public void The_odds_shown_from_each_community_solve_the_dense_system()
     {
-        IEnumerable<SpeciesPool> pools = Enumerable.Range(1, 20).Select(seed => TestPools.Competitors(7, 0.9, 0.4, seed));
-        Open("graph pool", SavedPool(pools.First(pool => new PoolModel(pool).Graph().EndStates.Count is >= 3 and <= 5)));
+        IEnumerable<SpeciesPool> pools = Enumerable
+            .Range(1, 20)
+            .Select(seed => TestPools.Competitors(7, 0.9, 0.4, seed));
+        Open(
+            "graph pool",
+            SavedPool(pools.First(pool => new PoolModel(pool).Graph().EndStates.Count is >= 3 and <= 5))
+        );
         Matrix<double> expected = FateOddsTests.Dense(new PoolModel(PoolReader.Read(_scratch["pool"]).Pool).Graph());
         IReadOnlyList<StoredTable.Row> nodes = new StoredTable(_scratch["out/figures/graph.csv"]).Rows;
 
