@@ -23,7 +23,8 @@ internal static class GraphFigure
             .. network.Key,
             .. graph.Transitions.Select(PenOf).Distinct().OrderBy(pen => pen == Rearrangement).Select(pen => pen.Key),
         ];
-        return Figure.Fitted(
+        WebDrawing? wide = Webs(Figure.Laptop);
+        var figure = Figure.Fitted(
             name,
             title,
             $"{caption} A transient node's area shows the chance of passing through it, and another's, on a scale "
@@ -44,12 +45,21 @@ internal static class GraphFigure
             )
         );
 
-        (Picture, Markup) Draw(double width)
+        // A narrow graph may still have wide communities.
+        return wide is not null && Figure.IsTooWideForPhone(wide.Draw(null))
+            ? figure with
+            {
+                OnPhone = figure.OnPhone ?? Draw(Figure.Phone).InPage,
+            }
+            : figure;
+
+        WebDrawing? Webs(double width) =>
+            nodes.Any(node => node.Web?.Species.Length > 0) ? new([.. nodes.Select(node => node.Web)], width) : null;
+
+        (Picture File, Markup InPage) Draw(double width)
         {
             Picture picture = network.Draw(width);
-            WebDrawing? web = nodes.Any(node => node.Web?.Species.Length > 0)
-                ? new([.. nodes.Select(node => node.Web)], width)
-                : null;
+            WebDrawing? web = width == Figure.Laptop ? wide : Webs(width);
             Markup drawn =
                     $"""
                         <div class="graph">{picture.Inline(title, isLive: true)}{Picture.PageKey(key)}

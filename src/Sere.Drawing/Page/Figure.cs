@@ -33,9 +33,11 @@ internal sealed record Figure(string Name, string Title, string Caption, Picture
         return new(name, title, caption, file, inPage)
         {
             Data = data,
-            OnPhone = file.Width > 1.15 * Phone ? draw(Phone).InPage : (Markup?)null,
+            OnPhone = IsTooWideForPhone(file) ? draw(Phone).InPage : (Markup?)null,
         };
     }
+
+    public static bool IsTooWideForPhone(Picture picture) => picture.Width > 1.15 * Phone;
 
     /// <summary>One of <see cref="Data"/>, under headings that are parted by commas.</summary>
     public static (string Suffix, Action<TextWriter> Write) Table<T>(

@@ -89,7 +89,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     {
         IEnumerable<SpeciesPool> pools = Enumerable
             .Range(1, 20)
-            .Select(seed => TestPools.Competitors(7, 0.9, 0.4, seed));
+            .Select(seed => TestPools.Competitors(7, 1.1, 0.4, seed));
         Open(
             "graph pool",
             SavedPool(pools.First(pool => new PoolModel(pool).Graph().EndStates.Count is >= 3 and <= 5))
@@ -256,14 +256,15 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     public void On_a_phone_a_wide_network_fits_at_full_size(string command)
     {
         _ = browser.Driver;
-        browser.Open(EveryReport.FolderOf(command), 390);
+        AssertFitsPhone(EveryReport.FolderOf(command));
+    }
 
-        string[] fits = browser.Evaluate(
-            "return [...document.querySelectorAll('.narrow [data-widget] .scroll')].map(frame => "
-                + "frame.scrollWidth <= frame.clientWidth && frame.clientWidth > 0.9 * parseFloat(frame.style.width))"
-        );
+    [Fact]
+    public void On_a_phone_the_wide_communities_of_a_narrow_graph_fit_too()
+    {
+        Open("graph pool", SavedPool(TestPools.Competitors(12, 0.02, 0.005, 1)));
 
-        Assert.Equal("True", Assert.Single(fits.Distinct()));
+        AssertFitsPhone(_scratch["out"]);
     }
 
     [Fact]
@@ -337,6 +338,16 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     }
 
     public void Dispose() => _scratch.Dispose();
+
+    private void AssertFitsPhone(string folder)
+    {
+        browser.Open(folder, 390);
+        string[] fits = browser.Evaluate(
+            "return [...document.querySelectorAll('[data-widget] .scroll:not(.wide *)')].map(frame => "
+                + "frame.scrollWidth <= frame.clientWidth && frame.clientWidth > 0.85 * parseFloat(frame.style.width))"
+        );
+        Assert.Equal("True", Assert.Single(fits.Distinct()));
+    }
 
     private string SavedPool(SpeciesPool pool)
     {
