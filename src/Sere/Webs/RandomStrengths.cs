@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Sere.Numerics;
 
 namespace Sere.Webs;
@@ -13,8 +14,8 @@ internal sealed class RandomStrengths
     private readonly (int Resource, int Consumer)[] _links;
     private readonly Neighbours _pattern;
     private readonly PerronRoot _perron;
-    private readonly EigenvalueSolver _solver = new();
-    private readonly double[] _entries;
+    private readonly AbscissaLanes _solver;
+    private readonly Vector256<double>[] _entries;
 
     public RandomStrengths(FoodWeb web, long seed, GainDraw gain)
     {
@@ -31,47 +32,55 @@ internal sealed class RandomStrengths
         ];
         _pattern = new Neighbours(web.Count, [.. _links, .. _links.Select(link => (link.Consumer, link.Resource))]);
         _perron = new PerronRoot(_pattern);
-        _entries = new double[_pattern.EdgeCount];
-    }
-
-    /// <summary>The leading eigenvalue and the spectral radius of the matrix with this number.</summary>
-    public (double Leading, double Radius) Draw(int index)
-    {
-        PaddedMatrix matrix = Fill(index, _solver.Matrix);
-        ForEachEntry((row, column, edge) => _entries[edge] = Math.Abs(matrix[row, column]));
-        double leading = Spectrum.Abscissa(_solver.Solve());
-        if (_perron.TryFind(_entries) is double radius)
-        {
-            return (leading, radius);
-        }
-
-        matrix.Reset(_pattern.Count, _pattern.Count);
-        ForEachEntry((row, column, edge) => matrix[row, column] = _entries[edge]);
-        return (leading, Spectrum.Radius(_solver.Solve()));
+        _solver = new AbscissaLanes(web.Count);
+        _entries = new Vector256<double>[_pattern.EdgeCount];
     }
 
     /// <summary>
-    /// A prey loses |N(0, 1)|, its consumer gains 10^U(−2, 2) times such a draw, and the diagonal is −U(0, 1).
+    /// The leading eigenvalue and spectral radius of each matrix in a group, which has one for each vector lane.
     /// </summary>
-    public PaddedMatrix Fill(int index, PaddedMatrix matrix)
+    public (double Leading, double Radius)[] DrawGroup(int group)
+    {
+        _solver.Matrix.Clear();
+        for (int lane = 0; lane < Lanes.Width; lane++)
+        {
+            Fill(group * Lanes.Width + lane, (row, column, value) => _solver.Matrix[row, column, lane] = value);
+        }
+
+        ForEachEntry((row, column, edge) => _entries[edge] = Vector256.Abs(_solver.Matrix[row, column]));
+        Vector256<double> leading = _solver.Solve(),
+            radius = _perron.Find(_entries);
+        Vector256<double> isUnknown = Vector256.IsNaN(radius);
+        if (isUnknown.ExtractMostSignificantBits() != 0)
+        {
+            // With no negative entries, the spectral radius is also the largest real part.
+            _solver.Matrix.Clear();
+            ForEachEntry((row, column, edge) => _solver.Matrix[row, column] = _entries[edge]);
+            radius = Vector256.ConditionalSelect(isUnknown, _solver.Solve(), radius);
+        }
+
+        return [.. Enumerable.Range(0, Lanes.Width).Select(lane => (leading[lane], radius[lane]))];
+    }
+
+    /// <summary>
+    /// Gives the row, column and value of each entry of the matrix with this number. A prey loses |N(0, 1)|, its
+    /// consumer gains 10^U(−2, 2) times such a draw, and the diagonal is −U(0, 1).
+    /// </summary>
+    public void Fill(int index, Action<int, int, double> set)
     {
         RandomStream random = new(_seed, StreamPurpose.Strengths, index);
-        matrix.Reset(_pattern.Count, _pattern.Count);
         foreach ((int resource, int consumer) in _links)
         {
             double loss = Math.Abs(random.NextNormal());
-            matrix[resource, consumer] = -loss;
-            matrix[consumer, resource] =
-                (_gain == GainDraw.Shared ? loss : Math.Abs(random.NextNormal()))
-                * Math.Pow(10, 4 * random.NextUniform() - 2);
+            double gain = _gain == GainDraw.Shared ? loss : Math.Abs(random.NextNormal());
+            set(resource, consumer, -loss);
+            set(consumer, resource, gain * Math.Pow(10, 4 * random.NextUniform() - 2));
         }
 
         for (int species = 0; species < _pattern.Count; species++)
         {
-            matrix[species, species] = -random.NextUniform();
+            set(species, species, -random.NextUniform());
         }
-
-        return matrix;
     }
 
     private void ForEachEntry(Action<int, int, uint> action)

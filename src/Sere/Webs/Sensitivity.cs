@@ -90,17 +90,18 @@ public sealed class Sensitivity
             );
         }
 
-        return web.Prey.EdgeCount == 0
-            ? null
-            : new Sensitivity(
-                OrderedPipeline.Map<(double, double)>(
-                    options.Iss ?? DefaultRandomizations,
-                    () => new RandomStrengths(web, seed, options.IssGain).Draw,
-                    execution
-                ),
-                seed,
-                execution
-            );
+        if (web.Prey.EdgeCount == 0)
+        {
+            return null;
+        }
+
+        int count = options.Iss ?? DefaultRandomizations;
+        (double, double)[][] groups = OrderedPipeline.Map<(double, double)[]>(
+            Lanes.RoundUp(count) / Lanes.Width,
+            () => new RandomStrengths(web, seed, options.IssGain).DrawGroup,
+            execution
+        );
+        return new Sensitivity([.. groups.SelectMany(group => group).Take(count)], seed, execution);
     }
 
     /// <summary>One pass, about the first draw, since the bootstrap repeats it a thousand times.</summary>

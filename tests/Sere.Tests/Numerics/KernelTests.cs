@@ -21,11 +21,12 @@ public class KernelTests
         {
             int size = entries.GetLength(0);
             PaddedMatrix matrix = new(size, size);
+            double[] scales = [.. Enumerable.Range(0, size).Select(j => 1.0 / (1 + j % 3))];
             Matrix<double> shifted = CreateMatrix.Dense(size, size, (i, j) =>
-                (i == j ? 5 : 0) - (matrix[i, j] = entries[i, j])
+                (i == j ? 5 : 0) - (matrix[i, j] = entries[i, j]) * scales[j]
             );
             BlockSolver solver = new();
-            Assert.True(solver.TryFactor(5, matrix));
+            Assert.True(solver.TryFactor(5, matrix, scales));
             double[] values = [.. Enumerable.Range(0, matrix.Stride).Select(i => i < size ? i + 1.0 : 0)];
             double[] expected = [.. shifted.Solve(CreateVector.Dense(values[..size])), .. values[size..]];
             solver.Solve(values);
@@ -34,5 +35,5 @@ public class KernelTests
 
     [Fact]
     public void Block_elimination_declines_a_matrix_that_needs_pivoting() =>
-        Assert.False(new BlockSolver().TryFactor(1e-9, new PaddedMatrix(2, 2) { [0, 1] = 1, [1, 0] = -1 }));
+        Assert.False(new BlockSolver().TryFactor(1e-9, new PaddedMatrix(2, 2) { [0, 1] = 1, [1, 0] = -1 }, [1, 1]));
 }

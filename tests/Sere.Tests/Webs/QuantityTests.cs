@@ -131,20 +131,41 @@ public class QuantityTests
     [InlineData(GainDraw.Shared)]
     [InlineData(GainDraw.Independent)]
     public void Random_strengths_have_the_eigenvalues_that_MathNet_finds(GainDraw gain) =>
-        Seeded.ForAll(TestWebs.Small.Where(web => web.Prey.EdgeCount > 0), 100, web =>
+        Seeded.ForAll(TestWebs.Small.Where(web => web.Prey.EdgeCount > 0), 100, web => AssertDrawsAreRight(web, gain));
+
+    [Theory]
+    [InlineData(NullModel.Niche, 61, 0.15)]
+    [InlineData(NullModel.Cascade, 90, 0.02)]
+    public void So_do_those_of_large_webs(NullModel model, int species, double connectance) =>
+        AssertDrawsAreRight(
+            RandomWebs.Generate(model, new RandomWebParameters { Species = species, Connectance = connectance }, 1),
+            GainDraw.Shared
+        );
+
+    [Fact]
+    public void So_do_those_of_a_long_chain_whose_rows_differ_greatly_in_scale() =>
+        AssertDrawsAreRight(
+            new FoodWeb(RandomWebs.Names(40), Enumerable.Range(0, 39).Select(i => new Link(i, i + 1))),
+            GainDraw.Shared
+        );
+
+    private static void AssertDrawsAreRight(FoodWeb web, GainDraw gain)
+    {
+        RandomStrengths strengths = new(web, 1, gain);
+        foreach ((int lane, (double leading, double radius)) in strengths.DrawGroup(3).Index())
         {
-            RandomStrengths strengths = new(web, 1, gain);
-            PaddedMatrix drawn = strengths.Fill(3, new PaddedMatrix());
-            Matrix<double> matrix = CreateMatrix.Dense(web.Count, web.Count, (i, j) => drawn[i, j]);
+            Matrix<double> matrix = CreateMatrix.Dense<double>(web.Count, web.Count);
+            strengths.Fill(3 * Lanes.Width + lane, (i, j, entry) => matrix[i, j] = entry);
             Assert.Equal(web.Partners.EdgeCount / 2, matrix.Enumerate().Count(entry => entry > 0));
             Near.Equal(
                 [Leading(matrix), Leading(matrix.MapIndexed((i, j, entry) => i == j ? 0 : Math.Abs(entry)))],
-                [strengths.Draw(3).Leading, strengths.Draw(3).Radius],
+                [leading, radius],
                 1e-8
             );
+        }
 
-            static double Leading(Matrix<double> square) => square.Evd().EigenValues.Max(value => value.Real);
-        });
+        static double Leading(Matrix<double> square) => square.Evd().EigenValues.Max(value => value.Real);
+    }
 
     [Fact]
     public void Sensitivity_is_the_same_on_any_number_of_threads()

@@ -10,7 +10,12 @@ namespace Sere.Numerics;
 /// </summary>
 internal sealed class PaddedMatrix
 {
+    private const int CacheLine = 8;
+
     private double[] _values = [];
+
+    // Where in the values the matrix begins.
+    private int _start;
 
     public PaddedMatrix(int rows = 0, int columns = 0) => Reset(rows, columns);
 
@@ -21,35 +26,40 @@ internal sealed class PaddedMatrix
     /// <summary>The length of a column with its padding.</summary>
     public int Stride { get; private set; }
 
-    public ref double this[int row, int column] => ref _values[column * Stride + row];
+    public ref double this[int row, int column] => ref _values[_start + column * Stride + row];
 
     /// <summary>Takes a new shape, filled with zeros.</summary>
     public void Reset(int rows, int columns)
     {
         (Rows, Columns, Stride) = (rows, columns, Lanes.RoundUp(rows));
-        if (_values.Length < Stride * columns)
+        int needed = Stride * columns + CacheLine;
+        if (_values.Length < needed)
         {
-            _values = new double[Math.Max(Stride * columns, 2 * _values.Length)];
+            _values = new double[Math.Max(needed, 2 * _values.Length)];
         }
-        else
-        {
-            _values.AsSpan(0, Stride * columns).Clear();
-        }
+
+        // A vector that straddles two cache lines is slow. Should the array be moved, only speed is lost.
+        nint address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref _values[0]);
+        _start = (int)(-address / sizeof(double)) & (CacheLine - 1);
+        _values.AsSpan(_start, Stride * columns).Clear();
     }
 
     /// <summary>Exchanges shape and contents with another, without copying.</summary>
-    public void SwapWith(PaddedMatrix other) =>
-        ((_values, Rows, Columns, Stride), (other._values, other.Rows, other.Columns, other.Stride)) = (
-            (other._values, other.Rows, other.Columns, other.Stride),
-            (_values, Rows, Columns, Stride)
-        );
+    public void SwapWith(PaddedMatrix other)
+    {
+        (_values, other._values) = (other._values, _values);
+        (_start, other._start) = (other._start, _start);
+        (Rows, other.Rows) = (other.Rows, Rows);
+        (Columns, other.Columns) = (other.Columns, Columns);
+        (Stride, other.Stride) = (other.Stride, Stride);
+    }
 
     /// <summary>Adds a column of zeros on the right, and returns it.</summary>
     public Span<double> AppendColumn()
     {
-        if (_values.Length < Stride * (Columns + 1))
+        if (_values.Length < _start + Stride * (Columns + 1))
         {
-            Array.Resize(ref _values, 2 * Stride * Math.Max(Columns, 8));
+            Array.Resize(ref _values, _start + 2 * Stride * Math.Max(Columns, 8));
         }
 
         Span<double> column = Column(Columns++);
@@ -59,7 +69,11 @@ internal sealed class PaddedMatrix
 
     /// <summary>A column with its padding.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Column(int column) => _values.AsSpan(column * Stride, Stride);
+    public Span<double> Column(int column) => _values.AsSpan(_start + column * Stride, Stride);
+
+    /// <summary>A column with its padding, as vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<Vector256<double>> Vectors(int column) => MemoryMarshal.Cast<double, Vector256<double>>(Column(column));
 
     /// <summary>
     /// Adds multiples[i] times one row to each row i, in the block from a whole vector of rows and a column on.
@@ -69,7 +83,7 @@ internal sealed class PaddedMatrix
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)row, (uint)Rows);
         nuint stride = (nuint)Stride;
         ref double factors = ref MemoryMarshal.GetReference(multiples[..Stride]);
-        ref double values = ref MemoryMarshal.GetArrayDataReference(_values);
+        ref double values = ref _values[_start];
         for (nuint start = (uint)fromColumn * stride, end = (uint)Columns * stride; start < end; start += stride)
         {
             ref double column = ref Unsafe.Add(ref values, start);
@@ -84,23 +98,11 @@ internal sealed class PaddedMatrix
         }
     }
 
-    /// <summary>Σ |this[row, j] · factors[j]|, over the first columns.</summary>
-    public double SumOfAbsoluteProducts(int row, ReadOnlySpan<double> factors)
-    {
-        (double[] values, int stride, double sum) = (_values, Stride, 0);
-        for (int j = 0; j < factors.Length; j++, row += stride)
-        {
-            sum += Math.Abs(values[row] * factors[j]);
-        }
-
-        return sum;
-    }
-
     /// <summary>target += scale · this · factors, for a few factors.</summary>
     public void AddProduct(Span<double> target, ReadOnlySpan<double> factors, double scale)
     {
         factors = factors[..Math.Min(Columns, factors.Length)];
-        ref double values = ref MemoryMarshal.GetArrayDataReference(_values),
+        ref double values = ref _values[_start],
             sums = ref MemoryMarshal.GetReference(target[..Stride]);
         for (nuint row = 0, stride = (nuint)Stride; row < stride; row += Lanes.Width)
         {
@@ -119,7 +121,7 @@ internal sealed class PaddedMatrix
     public void AddProduct(Span<double> target, ReadOnlySpan<double> factors)
     {
         factors = factors[..Math.Min(Columns, factors.Length)];
-        ref double values = ref MemoryMarshal.GetArrayDataReference(_values);
+        ref double values = ref _values[_start];
         int row = 0;
 
         // Four sums at once hide the time that an addition takes.

@@ -1,11 +1,13 @@
-namespace Sere.Numerics;
+using Sere.Numerics;
+
+namespace Sere.LotkaVolterra;
 
 /// <summary>Why a call to <see cref="AdaptiveIntegrator.Step"/> returned.</summary>
 internal enum StepResult
 {
     Advanced,
 
-    /// <summary>The state is at, or just past, the zero of <see cref="IOdeSystem.DistanceToEvent"/>.</summary>
+    /// <summary>The state is at, or just past, the zero of <see cref="LogLotkaVolterra.DistanceToEvent"/>.</summary>
     Event,
 
     /// <summary>No step size met the tolerance.</summary>
@@ -16,19 +18,25 @@ internal enum StepResult
 /// Integrates a step at a time within a tolerance, and stops at events. It uses an explicit method while accuracy
 /// limits the step size, and a stiff one while stability would.
 /// </summary>
-internal sealed class AdaptiveIntegrator(IOdeSystem system, double tolerance)
+internal sealed class AdaptiveIntegrator(LogLotkaVolterra system, double tolerance)
 {
     // In step size × fastest rate. The explicit method is stable up to about 3.3, and a stiff step costs several of its
     // steps.
     private const double StiffAbove = 2;
     private const double ExplicitBelow = 10;
-    private const int StepsBeforeSwitching = 10;
+
+    // The stiff method is reconsidered after this many steps.
+    private const int StiffSpell = 10;
+    private const int MostPatience = 500;
+    private const double MostGrowth = 5;
+    private const double MostTrend = 1.5;
     private const int MaxRejections = 200;
 
     private readonly DormandPrinceStepper _explicit = new();
     private readonly RosenbrockStepper _stiff = new();
     private readonly StepVectors _step = new();
-    private double _size;
+    private double _size,
+        _lastIdeal;
     private int _votesToSwitch,
         _stepsSinceSwitch,
         _explicitPatience;
@@ -41,6 +49,9 @@ internal sealed class AdaptiveIntegrator(IOdeSystem system, double tolerance)
 
     public ReadOnlySpan<double> Slope => _step.StartSlope[..system.Dimension];
 
+    /// <summary>The steps limited by stability to wait for. The larger the system, the dearer is a stiff step.</summary>
+    private int FirstPatience => 1 + system.Dimension / 16;
+
     private IStepper Stepper => IsStiff ? _stiff : _explicit;
 
     /// <summary>Starts afresh, so that nothing integrated before affects the result.</summary>
@@ -49,14 +60,20 @@ internal sealed class AdaptiveIntegrator(IOdeSystem system, double tolerance)
         _step.Reset(system.Dimension);
         state.CopyTo(_step.Start);
         system.Derivative(_step.Start, _step.StartSlope);
-        (Time, IsStiff, _votesToSwitch, _stepsSinceSwitch, _explicitPatience) = (
-            time,
-            false,
-            0,
-            0,
-            StepsBeforeSwitching
-        );
-        _size = 0.01 / Math.Max(Math.Sqrt(Lanes.Dot(_step.StartSlope, _step.StartSlope)), 1);
+        Time = time;
+        (IsStiff, _votesToSwitch, _stepsSinceSwitch) = (false, 0, 0);
+        _explicitPatience = FirstPatience;
+
+        // The first step is within the time in which any species grows, or limits itself.
+        double squares = Lanes.Dot(_step.StartSlope, _step.StartSlope);
+        Lanes.SetExp(_step.End, _step.Start);
+        for (int i = 0; i < state.Length; i++)
+        {
+            double limitation = system.Effects[i, i] * _step.End[i];
+            squares += limitation * limitation;
+        }
+
+        _size = 0.7 / Math.Max(Math.Sqrt(squares), 1e-3);
     }
 
     /// <summary>Starts afresh with the stiff method, and a first step of this size.</summary>
@@ -90,8 +107,8 @@ internal sealed class AdaptiveIntegrator(IOdeSystem system, double tolerance)
             _step.Accept();
             if (!cutShort)
             {
-                _size = size * Math.Min(growth, rejections == 0 ? 5 : 1);
-                ConsiderSwitching(size * Stepper.FastestRate);
+                ChooseNextSize(size, Math.Min(growth, rejections == 0 ? MostGrowth : 1));
+                ConsiderSwitching(size);
             }
 
             return atEvent ? StepResult.Event : StepResult.Advanced;
@@ -100,34 +117,52 @@ internal sealed class AdaptiveIntegrator(IOdeSystem system, double tolerance)
         return StepResult.Failed;
     }
 
-    private void ConsiderSwitching(double sizeTimesRate)
+    /// <summary>As a disturbance dies away, the size that would just meet the tolerance keeps growing.</summary>
+    private void ChooseNextSize(double size, double growth)
     {
-        bool otherIsBetter = IsStiff ? sizeTimesRate < ExplicitBelow : sizeTimesRate > StiffAbove;
-        _votesToSwitch = otherIsBetter ? _votesToSwitch + 1 : Math.Max(_votesToSwitch - 1, 0);
+        double ideal = size * growth;
+        bool isTrend = IsStiff && _stepsSinceSwitch > 0 && growth > 1;
+        double trend = isTrend ? Math.Clamp(ideal / _lastIdeal, 1, MostTrend) : 1;
+        _size = Math.Min(ideal * trend, size * MostGrowth);
+        _lastIdeal = ideal;
+    }
+
+    private void ConsiderSwitching(double size)
+    {
         _stepsSinceSwitch++;
-
-        // The explicit method's estimate can miss the fastest mode, so a long spell ends in a trial of the other
-        // anyway.
-        if (
-            IsStiff
-                ? _votesToSwitch < StepsBeforeSwitching
-                : _votesToSwitch < _explicitPatience && _stepsSinceSwitch < 20 * _explicitPatience
-        )
+        if (IsStiff ? ShouldTurnExplicit(size) : ShouldTurnStiff(size))
         {
-            return;
+            (IsStiff, _votesToSwitch, _stepsSinceSwitch) = (!IsStiff, 0, 0);
+        }
+    }
+
+    private bool ShouldTurnStiff(double size)
+    {
+        bool isAtLimit = size * _explicit.FastestRate > StiffAbove;
+        _votesToSwitch = isAtLimit ? _votesToSwitch + 1 : Math.Max(_votesToSwitch - 1, 0);
+
+        // The estimate can miss the fastest mode, so a long spell ends in a trial of the stiff method anyway.
+        return _votesToSwitch >= _explicitPatience || _stepsSinceSwitch >= 20 * Math.Max(_explicitPatience, StiffSpell);
+    }
+
+    private bool ShouldTurnExplicit(double size)
+    {
+        if (_stepsSinceSwitch % StiffSpell != 0)
+        {
+            return false;
         }
 
-        if (IsStiff)
+        double rate = system.FastestRate(_step.Start);
+        if (size * rate >= ExplicitBelow)
         {
-            // After a stiff spell that gained nothing, wait longer before trying another.
-            bool wasWasted = _stepsSinceSwitch < 2 * StepsBeforeSwitching;
-            _explicitPatience = wasWasted
-                ? Math.Min(2 * _explicitPatience, 50 * StepsBeforeSwitching)
-                : StepsBeforeSwitching;
-            _size = Math.Min(_size, StiffAbove / _stiff.FastestRate);
+            return false;
         }
 
-        (IsStiff, _votesToSwitch, _stepsSinceSwitch) = (!IsStiff, 0, 0);
+        // After a stiff spell that gained nothing, wait longer before trying another.
+        bool wasWasted = _stepsSinceSwitch == StiffSpell;
+        _explicitPatience = wasWasted ? Math.Min(2 * _explicitPatience, MostPatience) : FirstPatience;
+        _size = Math.Min(_size, StiffAbove / rate);
+        return true;
     }
 
     /// <summary>

@@ -1,4 +1,6 @@
-namespace Sere.Numerics;
+using Sere.Numerics;
+
+namespace Sere.LotkaVolterra;
 
 /// <summary>The state and slope at both ends of an integration step, and the step's estimated error.</summary>
 internal sealed class StepVectors

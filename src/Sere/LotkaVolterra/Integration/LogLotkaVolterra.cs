@@ -4,10 +4,10 @@ namespace Sere.LotkaVolterra;
 
 /// <summary>
 /// dy/dt = r + A·exp(y): Lotka–Volterra dynamics in log density, where no density can turn negative and a rare species
-/// is followed as accurately as a common one.
+/// is followed as accurately as a common one. Its vectors are padded with zeros to whole <see cref="Lanes"/>.
 /// </summary>
 /// <param name="capacity">The most species.</param>
-internal class LogLotkaVolterra(int capacity) : IOdeSystem
+internal class LogLotkaVolterra(int capacity)
 {
     private readonly double[] _densities = new double[Lanes.RoundUp(capacity)];
 
@@ -26,14 +26,25 @@ internal class LogLotkaVolterra(int capacity) : IOdeSystem
         Effects.AddProduct(derivative, _densities);
     }
 
-    public void Jacobian(ReadOnlySpan<double> state, PaddedMatrix jacobian)
+    /// <summary>The root of Σ|J_ij·J_ji|, which bounds the Jacobian's eigenvalues whatever the units.</summary>
+    public double FastestRate(ReadOnlySpan<double> state)
     {
         Lanes.SetExp(_densities.AsSpan(0, state.Length), state);
+        double squares = 0;
         for (int j = 0; j < Dimension; j++)
         {
-            Lanes.SetScaled(jacobian.Column(j), _densities[j], Effects.Column(j));
+            double column = 0;
+            for (int i = 0; i < Dimension; i++)
+            {
+                column += Math.Abs(Effects[i, j] * Effects[j, i]) * _densities[i];
+            }
+
+            squares += column * _densities[j];
         }
+
+        return Math.Sqrt(squares);
     }
 
+    /// <summary>Positive until an event. Integration stops where it reaches zero.</summary>
     public virtual double DistanceToEvent(ReadOnlySpan<double> state) => 1;
 }

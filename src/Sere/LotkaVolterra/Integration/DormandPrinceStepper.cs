@@ -1,4 +1,6 @@
-namespace Sere.Numerics;
+using Sere.Numerics;
+
+namespace Sere.LotkaVolterra;
 
 /// <summary>The explicit Runge–Kutta pair of orders 5 and 4 of Dormand and Prince (1980).</summary>
 internal sealed class DormandPrinceStepper : IStepper
@@ -29,11 +31,16 @@ internal sealed class DormandPrinceStepper : IStepper
 
     public int ErrorOrder => 5;
 
+    /// <summary>An estimate, from the last step, of the largest eigenvalue of the Jacobian in modulus.</summary>
     public double FastestRate { get; private set; }
 
-    public bool TryStep(IOdeSystem system, StepVectors step, double size)
+    public bool TryStep(LogLotkaVolterra system, StepVectors step, double size)
     {
-        _slopes.Reset(system.Dimension, 8);
+        if (_slopes.Rows != system.Dimension || _slopes.Columns == 0)
+        {
+            _slopes.Reset(system.Dimension, 8);
+        }
+
         Span<double> state = step.End,
             difference = _slopes.Column(7);
         step.StartSlope.CopyTo(_slopes.Column(0));
