@@ -143,7 +143,10 @@ internal sealed class DoubtfulShare
         states.Append().Clear();
         starts.Add((uint)edges.Count);
         starts.Add((uint)edges.Count);
-        MarkovChain chain = new(new StateGraph(_graph.Model, states, starts, edges), cancellation);
+        MarkovChain chain = new(
+            new StateGraph(_graph.Model, states, starts, edges),
+            new Execution { Threads = 1, Cancellation = cancellation }
+        );
         return chain.RecurrentClasses.Single(found => found.States[0] == sink).Probability;
     }
 }

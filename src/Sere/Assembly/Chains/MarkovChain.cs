@@ -12,49 +12,37 @@ internal sealed record RecurrentClass(int[] States, double Probability);
 /// </summary>
 internal sealed class MarkovChain
 {
-    private const int WarmedAtOnce = 256;
+    private const int StatesInBatch = 512;
+    private const int StatesForThread = 2000;
+
+    // More would only wait for the part that is done in order.
+    private const int MostThreads = 4;
 
     private readonly StateGraph _graph;
     private readonly CancellationToken _cancellation;
     private readonly List<RecurrentClass> _recurrent = [];
     private readonly HashSet<int> _recurrentComponents = [];
 
-    // A large graph has tens of thousands of small cycles, which all use these.
-    private readonly SparseChain _jumps = new();
-    private readonly Dictionary<int, int> _positions = [];
-
     // What has flowed into a state from earlier components, until its own is solved; then its occupancy.
     private readonly double[] _occupancy;
 
-    public MarkovChain(StateGraph graph, CancellationToken cancellation)
+    public MarkovChain(StateGraph graph, Execution execution)
     {
-        (_graph, _cancellation) = (graph, cancellation);
-        Components = StrongComponents.Of(new Adjacency(graph), cancellation);
+        (_graph, _cancellation) = (graph, execution.Cancellation);
+        Components = StrongComponents.Of(new Adjacency(graph), _cancellation);
         _occupancy = new double[graph.Count];
         _occupancy[0] = 1;
-        int warmed = 0;
-        foreach (ArraySegment<int> component in Components.InOrder())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (component.Offset + component.Count > warmed)
-            {
-                warmed = Math.Min(component.Offset + component.Count + WarmedAtOnce, graph.Count);
-                graph.Warm(component.Array.AsSpan(component.Offset..warmed), _occupancy);
-            }
 
-            if (component is [int state] && graph.LeavingWeight(state) is var leaving and > 0)
+        // Threads prepare the components, each by itself, and probability then passes through them in order.
+        using IEnumerator<ArraySegment<int>> next = Components.InOrder().GetEnumerator();
+        new OrderedPipeline<Batch>(() => new Batch(), batch => batch.TryFill(next), () => Prepare, PassThrough).Run(
+            new Execution
             {
-                AbsorptionTime += _occupancy[state] = Pass(state, _occupancy[state] / leaving);
-            }
-            else if (HasExit(component))
-            {
-                PassThroughCycle(component);
-            }
-            else
-            {
-                Absorb(component);
-            }
-        }
+                Threads = Math.Clamp(graph.Count / StatesForThread, 1, Math.Min(execution.Threads, MostThreads)),
+                Cancellation = _cancellation,
+            },
+            jobsPerThread: 2
+        );
 
         // Rounding over many states must not leave a certain end state at 1.0000000000000002.
         double total = _recurrent.Sum(found => found.Probability);
@@ -84,20 +72,36 @@ internal sealed class MarkovChain
     /// <summary>The mean number of times that a transient state is entered.</summary>
     public double Visits(int state) => _occupancy[state] * _graph.LeavingWeight(state) / _graph.TotalWeight(state);
 
-    private bool HasExit(ReadOnlySpan<int> component)
+    private void Prepare(Batch batch)
     {
-        foreach (int state in component)
+        for (int i = 0; i < batch.Components.Count; i++)
         {
-            foreach (Edge edge in _graph.EdgesFrom(state))
+            batch.CycleAt(i)?.Prepare(_graph, batch.Components[i], _cancellation);
+        }
+    }
+
+    private void PassThrough(Batch batch)
+    {
+        _graph.Warm(batch.States, _occupancy);
+        for (int i = 0; i < batch.Components.Count; i++)
+        {
+            ArraySegment<int> component = batch.Components[i];
+            SparseChain? cycle = batch.CycleAt(i);
+            int state = component[0];
+            double leaving = _graph.LeavingWeight(state);
+            if (cycle is null && leaving > 0)
             {
-                if (Components.ComponentOf(edge.Target) != Components.ComponentOf(state))
-                {
-                    return true;
-                }
+                AbsorptionTime += _occupancy[state] = Pass(state, _occupancy[state] / leaving);
+            }
+            else if (cycle?.HasExit == true)
+            {
+                PassThroughCycle(component, cycle);
+            }
+            else
+            {
+                Absorb(component, cycle);
             }
         }
-
-        return false;
     }
 
     /// <summary>Sends so much along a state's edges for each unit of weight, and returns its occupancy.</summary>
@@ -111,11 +115,7 @@ internal sealed class MarkovChain
         return perWeight * _graph.TotalWeight(state);
     }
 
-    /// <summary>
-    /// Closes the component with an outside state, to which every exit leads and from which the inflow comes. The
-    /// visits to each state between two visits outside are then a ratio of stationary probabilities.
-    /// </summary>
-    private void PassThroughCycle(ReadOnlySpan<int> component)
+    private void PassThroughCycle(ReadOnlySpan<int> component, SparseChain cycle)
     {
         double inflow = InflowTo(component);
         if (inflow == 0)
@@ -123,21 +123,20 @@ internal sealed class MarkovChain
             return;
         }
 
-        ListJumps(component);
-        for (int i = 0; i < component.Length; i++)
+        double[] inflows = new double[component.Length];
+        for (int i = 0; i < inflows.Length; i++)
         {
-            _jumps.AddJump(i, _occupancy[component[i]] / inflow);
+            inflows[i] = _occupancy[component[i]] / inflow;
         }
 
-        _jumps.EndState();
-        double[] shares = SolveJumps();
-        for (int i = 0; i < component.Length; i++)
+        double[] shares = Solve(cycle, inflows);
+        for (int i = 0; i < shares.Length; i++)
         {
-            shares[i] = Pass(component[i], inflow * (shares[i] / shares[^1]) / _graph.LeavingWeight(component[i]));
+            shares[i] = Pass(component[i], inflow * shares[i] / _graph.LeavingWeight(component[i]));
         }
 
         // This replaces what the states have just passed to each other.
-        for (int i = 0; i < component.Length; i++)
+        for (int i = 0; i < shares.Length; i++)
         {
             AbsorptionTime += _occupancy[component[i]] = shares[i];
         }
@@ -154,21 +153,20 @@ internal sealed class MarkovChain
         return inflow;
     }
 
-    private void Absorb(ArraySegment<int> component)
+    private void Absorb(ArraySegment<int> component, SparseChain? cycle)
     {
         _recurrent.Add(new RecurrentClass([.. component], InflowTo(component)));
         _recurrentComponents.Add(Components.ComponentOf(component[0]));
-        if (component.Count == 1)
+        if (cycle is null)
         {
             _occupancy[component[0]] = 1;
             return;
         }
 
         // A state's share of the arrivals is its share of the jumps, times the arrivals that a jump from it takes.
-        ListJumps(component);
         double[] shares =
         [
-            .. SolveJumps()
+            .. Solve(cycle, [])
                 .Zip(component, (jumps, state) => jumps * _graph.TotalWeight(state) / _graph.LeavingWeight(state)),
         ];
         double total = shares.Sum();
@@ -178,41 +176,49 @@ internal sealed class MarkovChain
         }
     }
 
-    /// <summary>The chain of successful invasions within a component. Exits lead to the state after its last.</summary>
-    private void ListJumps(ReadOnlySpan<int> component)
+    private double[] Solve(SparseChain cycle, ReadOnlySpan<double> inflows)
     {
-        _jumps.Clear();
-        for (int i = 0; i < component.Length; i++)
-        {
-            _positions[component[i]] = i;
-        }
-
-        foreach (int state in component)
-        {
-            double leaving = _graph.LeavingWeight(state);
-            foreach (Edge edge in _graph.EdgesFrom(state))
-            {
-                _jumps.AddJump(
-                    _positions.TryGetValue(edge.Target, out int position) ? position : component.Length,
-                    _graph.WeightOf(edge) / leaving
-                );
-            }
-
-            _jumps.EndState();
-        }
-
-        // Clearing would take as long as the largest component so far.
-        foreach (int state in component)
-        {
-            _positions.Remove(state);
-        }
+        (double[] visits, double imprecision) = cycle.Solve(inflows, _cancellation);
+        Imprecision = Math.Max(Imprecision, imprecision);
+        return visits;
     }
 
-    private double[] SolveJumps()
+    /// <summary>Consecutive components, with their cycles made ready.</summary>
+    private sealed class Batch
     {
-        (double[] stationary, double imprecision) = _jumps.Stationary(_cancellation);
-        Imprecision = Math.Max(Imprecision, imprecision);
-        return stationary;
+        // A component larger than this ends its batch, so that a batch holds only one large matrix.
+        private const int Small = 16;
+
+        private readonly SparseChain?[] _small = new SparseChain[StatesInBatch];
+        private readonly SparseChain _large = new();
+
+        public List<ArraySegment<int>> Components { get; } = [];
+
+        public ArraySegment<int> States { get; private set; }
+
+        /// <summary>Null for a component of one state.</summary>
+        public SparseChain? CycleAt(int index) =>
+            Components[index].Count switch
+            {
+                1 => null,
+                > Small => _large,
+                _ => _small[index] ??= new SparseChain(),
+            };
+
+        public bool TryFill(IEnumerator<ArraySegment<int>> next)
+        {
+            Components.Clear();
+            int count = 0;
+            for (bool isFull = false; !isFull && next.MoveNext(); )
+            {
+                Components.Add(next.Current);
+                count += next.Current.Count;
+                isFull = count >= StatesInBatch || next.Current.Count > Small;
+            }
+
+            States = count == 0 ? default : new ArraySegment<int>(Components[0].Array!, Components[0].Offset, count);
+            return count > 0;
+        }
     }
 
     private readonly struct Adjacency(StateGraph graph) : IAdjacency

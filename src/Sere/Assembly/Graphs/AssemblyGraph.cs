@@ -13,7 +13,7 @@ public sealed class AssemblyGraph
     internal AssemblyGraph(StateGraph states, bool isWhole, Execution execution)
     {
         (States, IsWhole) = (states, isWhole);
-        Chain = new MarkovChain(states, execution.Cancellation);
+        Chain = new MarkovChain(states, execution);
         ILookup<bool, RecurrentClass> classes = Chain.RecurrentClasses.ToLookup(found =>
             states.Model.IsUnbounded(states.State(found.States[0]))
         );

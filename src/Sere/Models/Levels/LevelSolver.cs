@@ -21,16 +21,10 @@ internal sealed class LevelSolver : IArrivalSolver
     public LevelSolver(LevelModel model, CancellationToken cancellation)
     {
         (_model, _rates) = (model, model.Rates);
-        _scheduler = new LaneScheduler(_rates, model.Options.Tolerance, Record, cancellation);
-        _forced = new ForcedOutcome(_rates);
+        _forced = new ForcedOutcome(_rates, model.Packer);
+        _scheduler = new LaneScheduler(_rates, model.Options.Tolerance, _forced, Record, cancellation);
         _batch = _single = new TransitionBatch(model);
     }
-
-    /// <summary>What a finished invasion came to, given the community with the invader added.</summary>
-    public static Outcome OutcomeOf(Invasion invasion, in Occupancy grown) =>
-        ((ReadOnlySpan<int>)grown).SequenceEqual(invasion.Present) ? Outcome.Accepted
-        : ((ReadOnlySpan<int>)invasion.Start).SequenceEqual(invasion.Present) ? Outcome.Rejected
-        : Outcome.Rearranged;
 
     public int FindCandidates(ReadOnlySpan<ulong> state, Span<int> arrivals) =>
         Candidates(_model.Packer.Unpack(state), arrivals);
@@ -170,9 +164,7 @@ internal sealed class LevelSolver : IArrivalSolver
 
     private void Record(Invasion invasion, int transition)
     {
-        Occupancy grown = invasion.Start;
-        grown[_batch.ArrivalOf(transition) + 1]++;
-        _batch.VerdictOf(transition) = new Verdict(OutcomeOf(invasion, grown));
+        _batch.VerdictOf(transition) = new Verdict(invasion.Outcome);
         _model.Packer.Pack(invasion.Present, _batch.Result(transition));
     }
 }

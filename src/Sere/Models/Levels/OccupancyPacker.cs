@@ -31,13 +31,16 @@ internal sealed class OccupancyPacker
             (below, most, shift) = (most, below * rates.Gain / rates.Loss, shift + bits);
         }
 
+        // An invader may try one level more. The highest bit stays clear.
+        (word, shift) = shift + 1 > 63 ? (word + 1, 0) : (word, shift);
+        fields.Add((word, shift, 1));
         (_fields, Words) = ([.. fields], word + 1);
     }
 
     public int Words { get; }
 
     /// <summary>The most levels that a viable community can have.</summary>
-    public int Levels => _fields.Length;
+    public int Levels => _fields.Length - 1;
 
     /// <summary>The lowest bits of a state, which hold the first level.</summary>
     public ulong FirstLevelMask => _fields[0].Mask;
@@ -53,6 +56,14 @@ internal sealed class OccupancyPacker
         {
             state[_fields[i].Word] |= (ulong)species[i + 1] << _fields[i].Shift;
         }
+    }
+
+    /// <summary>As <see cref="Occupancy.Remove"/>, for a state of one word.</summary>
+    public ulong Remove(ulong state, int level)
+    {
+        (_, int shift, ulong mask) = _fields[level - 1];
+        ulong one = 1UL << shift;
+        return (state >> shift & mask) > 1 ? state - one : state & (one - 1);
     }
 
     public int Top(ReadOnlySpan<ulong> state)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Sere.Assembly;
 
 namespace Sere.Models.Levels;
 
@@ -35,6 +36,12 @@ internal sealed class Invasion(LevelRates rates)
     public int RejectingLevel { get; private set; }
 
     public bool IsOver => DoomedLevels == 0;
+
+    /// <summary>What it has come to.</summary>
+    public Outcome Outcome =>
+        InvaderLevel > 0 && RejectingLevel > 0 ? Outcome.Accepted
+        : ((ReadOnlySpan<int>)_start).SequenceEqual(_present) ? Outcome.Rejected
+        : Outcome.Rearranged;
 
     /// <summary>A bit for each place in <see cref="Densities"/> that holds a doomed population.</summary>
     public int DoomedPlaces

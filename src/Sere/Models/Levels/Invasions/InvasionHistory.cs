@@ -57,7 +57,6 @@ public sealed class InvasionHistory
         (_model, _invasion, _options, _cancellation) = (model, invasion, options, cancellation);
         _unit = model.Rates.Parameters.Threshold;
         _interval = options.Time * _unit / (options.Points - 1);
-        Occupancy grown = invasion.Present;
         while (!invasion.IsOver && !options.NoLosses)
         {
             int place = invasion.ImmediateLoss() is var immediate and >= 0 ? immediate : Follow(untilLoss: true);
@@ -68,7 +67,7 @@ public sealed class InvasionHistory
 
         Follow(untilLoss: false);
         Result = LevelModel.Describe(invasion.Present);
-        Outcome = LevelSolver.OutcomeOf(invasion, grown);
+        Outcome = invasion.Outcome;
     }
 
     /// <summary>The losses, in order.</summary>

@@ -7,11 +7,13 @@ namespace Sere.Models.Levels;
 /// <summary>Finishes invasions by integration, keeping the vector lanes full. They end in no set order.</summary>
 /// <param name="rates">The model.</param>
 /// <param name="tolerance">The error allowed in a step.</param>
+/// <param name="forced">Spares what integration it can.</param>
 /// <param name="onEnd">Is given each invasion that was added, with its tag, once it is over.</param>
 /// <param name="cancellation">Stops a long integration.</param>
 internal sealed class LaneScheduler(
     LevelRates rates,
     double tolerance,
+    ForcedOutcome forced,
     Action<Invasion, int> onEnd,
     CancellationToken cancellation
 )
@@ -19,7 +21,6 @@ internal sealed class LaneScheduler(
     private const uint AllLanes = (1 << Lanes.Width) - 1;
 
     private readonly TaylorLanes _lanes = new(rates, tolerance);
-    private readonly ForcedOutcome _forced = new(rates);
     private readonly Invasion[] _running = [.. Enumerable.Range(0, Lanes.Width).Select(_ => new Invasion(rates))];
     private readonly int[] _tags = new int[Lanes.Width];
     private readonly double _horizon = HorizonFor(rates);
@@ -72,7 +73,7 @@ internal sealed class LaneScheduler(
             invasion.Lose(place);
         }
 
-        if (!invasion.IsOver && !_forced.TryEnd(invasion))
+        if (!invasion.IsOver && !forced.TryEnd(invasion))
         {
             _lanes.Load(lane, invasion);
             (_busy, _elapsed) = (_busy | 1u << lane, _elapsed.WithElement(lane, 0));

@@ -67,10 +67,14 @@ internal sealed class TaylorLanes(LevelRates rates, double tolerance)
             _density[place * Terms] = _end[place];
         }
 
-        for (int order = 0; order < Order; order++)
-        {
-            AddTerms(order);
-        }
+        AddTerms<Order0>();
+        AddTerms<Order1>();
+        AddTerms<Order2>();
+        AddTerms<Order3>();
+        AddTerms<Order4>();
+        AddTerms<Order5>();
+        AddTerms<Order6>();
+        AddTerms<Order7>();
 
         // Starting from the tolerance keeps a step within 1, also in an idle lane.
         Lanewise largest = Vector256.Create(tolerance),
@@ -86,15 +90,20 @@ internal sealed class TaylorLanes(LevelRates rates, double tolerance)
         Lanewise step = StepSize = Vector256.Sqrt(
             Vector256.Sqrt(Vector256.Sqrt(Vector256.Create(tolerance) / largest))
         );
+        Lanewise square = step * step,
+            fourth = square * square;
         for (int place = 0; place <= Invader; place = Next(place))
         {
             ref Lanewise terms = ref _density[place * Terms];
-            Lanewise value = Unsafe.Add(ref terms, Order);
-            for (int order = Order - 1; order >= 0; order--)
-            {
-                value = value * step + Unsafe.Add(ref terms, order);
-            }
-
+            Lanewise low =
+                terms
+                + step * Unsafe.Add(ref terms, 1)
+                + square * (Unsafe.Add(ref terms, 2) + step * Unsafe.Add(ref terms, 3));
+            Lanewise high =
+                Unsafe.Add(ref terms, 4)
+                + step * Unsafe.Add(ref terms, 5)
+                + square * (Unsafe.Add(ref terms, 6) + step * Unsafe.Add(ref terms, 7));
+            Lanewise value = low + fourth * (high + fourth * Unsafe.Add(ref terms, Order));
             _end[place] = value;
             below |= Vector256.LessThan(value, _floor[place]);
         }
@@ -139,23 +148,40 @@ internal sealed class TaylorLanes(LevelRates rates, double tolerance)
 
     /// <summary>The term of order k + 1 of a density, from x' = x·q.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Convolve(ref Lanewise density, ref Lanewise growth, int order, Lanewise newest, Lanewise scale)
+    private static void Convolve<TOrder>(ref Lanewise density, ref Lanewise growth, Lanewise newest)
+        where TOrder : struct, IOrder
     {
-        Unsafe.Add(ref growth, order) = newest;
+        Unsafe.Add(ref growth, TOrder.Value) = newest;
         Lanewise sum = Lanewise.Zero;
-        for (nint j = order; j > 0; j--)
-        {
-            sum += Unsafe.Add(ref density, j) * Unsafe.Add(ref growth, order - j);
-        }
+        AddProduct<TOrder>(ref sum, ref density, ref growth, 7);
+        AddProduct<TOrder>(ref sum, ref density, ref growth, 6);
+        AddProduct<TOrder>(ref sum, ref density, ref growth, 5);
+        AddProduct<TOrder>(ref sum, ref density, ref growth, 4);
+        AddProduct<TOrder>(ref sum, ref density, ref growth, 3);
+        AddProduct<TOrder>(ref sum, ref density, ref growth, 2);
+        AddProduct<TOrder>(ref sum, ref density, ref growth, 1);
+        sum = TOrder.Value == 0 ? density * newest : sum + density * newest;
+        Unsafe.Add(ref density, TOrder.Value + 1) = sum * (1.0 / (TOrder.Value + 1));
+    }
 
-        Unsafe.Add(ref density, order + 1) = (sum + density * newest) * scale;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddProduct<TOrder>(ref Lanewise sum, ref Lanewise density, ref Lanewise growth, int term)
+        where TOrder : struct, IOrder
+    {
+        if (term <= TOrder.Value)
+        {
+            Lanewise product = Unsafe.Add(ref density, term) * Unsafe.Add(ref growth, TOrder.Value - term);
+            sum = term == TOrder.Value ? product : sum + product;
+        }
     }
 
     private int Next(int place) => place == _top ? Invader : place + 1;
 
     /// <summary>The recurrence, in one pass up the levels. Every index is within the arrays' fixed sizes.</summary>
-    private void AddTerms(int order)
+    private void AddTerms<TOrder>()
+        where TOrder : struct, IOrder
     {
+        int order = TOrder.Value;
         ref Lanewise density = ref MemoryMarshal.GetArrayDataReference(_density),
             growth = ref MemoryMarshal.GetArrayDataReference(_growth);
         ref Lanewise residents = ref MemoryMarshal.GetArrayDataReference(_residents),
@@ -164,7 +190,6 @@ internal sealed class TaylorLanes(LevelRates rates, double tolerance)
             loss = Vector256.Create(rates.Loss),
             shared = Vector256.Create(rates.Competition);
         Lanewise own = Lanewise.One - shared,
-            scale = Vector256.Create(1.0 / (order + 1)),
             death = Vector256.Create(order == 0 ? rates.Mortality : 0);
         Lanewise invader = Unsafe.Add(ref density, Invader * Terms + order),
             invaderGrowth = -own * invader;
@@ -174,12 +199,10 @@ internal sealed class TaylorLanes(LevelRates rates, double tolerance)
                 ? Unsafe.Add(ref residents, 1) * Unsafe.Add(ref density, Terms + order)
                     + Unsafe.Add(ref invaded, 1) * invader
                 : Lanewise.Zero;
-        Convolve(
+        Convolve<TOrder>(
             ref density,
             ref growth,
-            order,
-            Vector256.Create(order == 0 ? rates.Resources : 0) - below - loss * beside,
-            scale
+            Vector256.Create(order == 0 ? rates.Resources : 0) - below - loss * beside
         );
         for (int level = 1, top = _top; level <= top; level++)
         {
@@ -191,22 +214,18 @@ internal sealed class TaylorLanes(LevelRates rates, double tolerance)
                     : Lanewise.Zero;
             Lanewise common = gain * below - death - (shared * beside + loss * above);
             invaderGrowth += Unsafe.Add(ref invaded, level) * common;
-            Convolve(
+            Convolve<TOrder>(
                 ref terms,
                 ref Unsafe.Add(ref growth, level * Terms),
-                order,
-                common - own * Unsafe.Add(ref terms, order),
-                scale
+                common - own * Unsafe.Add(ref terms, order)
             );
             (below, beside) = (beside, above);
         }
 
-        Convolve(
+        Convolve<TOrder>(
             ref Unsafe.Add(ref density, Invader * Terms),
             ref Unsafe.Add(ref growth, Invader * Terms),
-            order,
-            invaderGrowth,
-            scale
+            invaderGrowth
         );
     }
 
