@@ -58,7 +58,7 @@ internal static class InvasionsJob
             PoolKinds.SavePool(pool, folder);
         }
 
-        return InvasionsResult.Of(graph, pool.Count);
+        return InvasionsResult.Of(graph);
     }
 
     private static void WriteCommunities(InvasionGraph graph, RunFolder folder)

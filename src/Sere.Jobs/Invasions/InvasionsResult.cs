@@ -20,24 +20,16 @@ internal sealed record InvasionsResult(
     int[] Richness
 ) : Result
 {
-    public static InvasionsResult Of(InvasionGraph graph, int species)
-    {
-        int[] richness = new int[species + 1];
-        for (int number = 0; number < graph.Count; number++)
-        {
-            richness[graph.RichnessOf(number)]++;
-        }
-
-        return new InvasionsResult(
+    public static InvasionsResult Of(InvasionGraph graph) =>
+        new(
             graph.Count,
             graph.EdgeCount,
             graph.IsAcyclic,
             Spelling.SnakeCase(graph.Permanence),
             graph.Reason,
             [.. graph.CycleNumbers.Select(number => graph.CommunityAt(number).Species)],
-            richness
+            graph.CountByRichness()
         );
-    }
 
     public override IEnumerable<Finding> Findings(RunRecord run)
     {

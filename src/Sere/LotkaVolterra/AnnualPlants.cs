@@ -27,12 +27,6 @@ internal sealed record AnnualPlants(
     double[,] Competition
 )
 {
-    /// <exception cref="InputException">The time is not a whole number.</exception>
-    public static double WholeYears(double time, string parameter) =>
-        double.IsInteger(time)
-            ? time
-            : throw new InputException("Annual plants live in whole years.", $"Set `{parameter}` to a whole number.");
-
     /// <summary>s(1 − g): the share of seeds that wait in the soil for another year.</summary>
     public double Carryover(int species) => Survival[species] * (1 - Germination[species]);
 

@@ -60,41 +60,11 @@ internal static class RunawayCauses
     }
 
     private static double Loop(SpeciesPool pool, int i, int j) =>
-        Benefit(pool, i, j) * Benefit(pool, j, i) / Math.Max(pool.Effect(i, i) * pool.Effect(j, j), 1e-200);
+        pool.Benefit(i, j) * pool.Benefit(j, i) / Math.Max(pool.Effect(i, i) * pool.Effect(j, j), 1e-200);
 
-    private static double Benefit(SpeciesPool pool, int on, int of) => on == of ? 0 : Math.Max(pool.Effect(on, of), 0);
-
-    /// <summary>
-    /// Whether self-limitation outweighs every loop of benefits, even with no competition to help it. That is so if
-    /// elimination finds only positive pivots.
-    /// </summary>
-    private static bool IsBounded(SpeciesPool pool, List<int> species)
-    {
-        double[][] rows =
-        [
-            .. species.Select(i => species.Select(j => i == j ? -pool.Effect(i, i) : -Benefit(pool, i, j)).ToArray()),
-        ];
-        for (int k = 0; k < rows.Length; k++)
-        {
-            // A consumer with no self-limitation is bounded by its food, unless it is part of a loop.
-            double pivot = rows[k][k] == 0 && pool.Effect(species[k], species[k]) == 0 ? 1e-100 : rows[k][k];
-            if (!(pivot > 0))
-            {
-                return false;
-            }
-
-            for (int i = k + 1; i < rows.Length; i++)
-            {
-                double factor = rows[i][k] / pivot;
-                for (int j = k + 1; j < rows.Length && factor != 0; j++)
-                {
-                    rows[i][j] -= factor * rows[k][j];
-                }
-            }
-        }
-
-        return true;
-    }
+    /// <summary>A consumer with no self-limitation is bounded by its food, unless it is part of a loop.</summary>
+    private static bool IsBounded(SpeciesPool pool, List<int> species) =>
+        Benefits.AreOutweighed(pool, species, ifUnlimited: 1e-100);
 
     private static string Describe(SpeciesPool pool, List<int> core)
     {
@@ -110,7 +80,7 @@ internal static class RunawayCauses
             IEnumerable<string> help =
                 from taker in core
                 from giver in Enumerable.Range(0, pool.Count)
-                where Benefit(pool, taker, giver) > 0
+                where pool.Benefit(taker, giver) > 0
                 select $"{pool.Names[giver]} on {pool.Names[taker]} +{Effect(taker, giver)}";
             return $"a surge takes {Prose.List(pool.NamesOf(core), 8)} past the limit"
                 + (help.Any() ? $", with help from others ({Prose.List(help, 4)})" : "");
@@ -119,7 +89,7 @@ internal static class RunawayCauses
         IEnumerable<string> benefits =
             from giver in core
             from taker in core
-            where Benefit(pool, taker, giver) > 0
+            where pool.Benefit(taker, giver) > 0
             select $"{pool.Names[giver]} on {pool.Names[taker]} +{Effect(taker, giver)}";
         return $"{Prose.List(pool.NamesOf(core), 8)} help each other ({Prose.List(benefits, 8)}) more than they "
             + $"limit themselves ({Prose.List(core.Select(member => Effect(member, member)), 8)})";

@@ -88,6 +88,15 @@ public sealed class SpeciesPool
             Plants = Plants,
         };
 
+    /// <summary>Refuses a time that its species cannot live for. The name is what a message calls that time.</summary>
+    internal void CheckTime(double? time, string name)
+    {
+        if (Plants is not null && time is double years && !double.IsInteger(years))
+        {
+            throw new InputException("Annual plants live in whole years.", $"Set {name} to a whole number.");
+        }
+    }
+
     /// <summary>Part of the pool, in the pool's own order.</summary>
     /// <exception cref="InputException">There is no such species, or none is named.</exception>
     public SpeciesPool Only(IEnumerable<string> species)

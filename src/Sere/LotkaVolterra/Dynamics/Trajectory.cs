@@ -79,10 +79,10 @@ public sealed class Trajectory
         LogDensityDynamics dynamics = new(scaled, options.Tolerance);
         NaturalDuration duration = new(scaled, dynamics, cancellation);
         double time = options.Time ?? duration.Of(species, start, logThresholds);
-
+        pool.CheckTime(options.Time, "`time`");
         if (pool.Plants is not null)
         {
-            time = options.Time is null ? Math.Ceiling(time) : AnnualPlants.WholeYears(time, "time");
+            time = Math.Ceiling(time);
             options = options with { Points = (int)Math.Min(options.Points, time + 1) };
         }
 

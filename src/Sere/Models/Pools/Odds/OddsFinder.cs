@@ -50,11 +50,7 @@ internal static class OddsFinder
             );
         }
 
-        if (options.TimeBetween is double years && model.Pool.Plants is not null)
-        {
-            AnnualPlants.WholeYears(years, "time_between");
-        }
-
+        model.Pool.CheckTime(options.TimeBetween, "`time_between`");
         if (options.Method == OddsMethod.Exact)
         {
             return Exactly(model, options, long.MaxValue, execution);

@@ -92,7 +92,17 @@ public sealed class InvasionGraph
 
     internal Community CommunityAt(int community) => new(NamesIn(_members[community]));
 
-    internal int RichnessOf(int community) => BitOperations.PopCount((uint)_members[community]);
+    /// <summary>The number of communities of 0, 1, 2… species.</summary>
+    internal int[] CountByRichness()
+    {
+        int[] counts = new int[_pool.Count + 1];
+        for (int community = 0; community < Count; community++)
+        {
+            counts[BitOperations.PopCount((uint)_members[community])]++;
+        }
+
+        return counts;
+    }
 
     internal string[] InvadersOf(int community) => NamesIn(_growing[community]);
 
@@ -179,45 +189,11 @@ public sealed class InvasionGraph
             yield return $"{NamesIn(Neutral(neutral))[0]} has an invasion rate of zero at {Named(neutral)}";
         }
 
-        if (!IsShownBounded())
+        if (!Benefits.AreOutweighed(_pool, [.. Enumerable.Range(0, _pool.Count)]))
         {
             yield return "self-limitation is not shown to keep densities bounded";
         }
     }
 
     private string Named(int community) => community == 0 ? "the empty community" : $"{CommunityAt(community)}";
-
-    /// <summary>
-    /// Whether self-limitation outweighs the benefits, with all harm between species left out. Such a matrix has only
-    /// eigenvalues with negative real parts exactly when every pivot of its elimination is negative.
-    /// </summary>
-    private bool IsShownBounded()
-    {
-        double[,] benefits = new double[_pool.Count, _pool.Count];
-        for (int i = 0; i < _pool.Count; i++)
-        {
-            for (int j = 0; j < _pool.Count; j++)
-            {
-                benefits[i, j] = i == j ? _pool.Effect(i, i) : Math.Max(_pool.Effect(i, j), 0);
-            }
-        }
-
-        for (int k = 0; k < _pool.Count; k++)
-        {
-            if (benefits[k, k] >= -ScaledPool.Tolerance * Math.Abs(_pool.Effect(k, k)))
-            {
-                return false;
-            }
-
-            for (int i = k + 1; i < _pool.Count; i++)
-            {
-                for (int j = k + 1; j < _pool.Count; j++)
-                {
-                    benefits[i, j] -= benefits[i, k] / benefits[k, k] * benefits[k, j];
-                }
-            }
-        }
-
-        return true;
-    }
 }

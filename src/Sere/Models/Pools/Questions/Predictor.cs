@@ -47,11 +47,7 @@ internal sealed class Predictor(
         Settlement settlement;
         if (experiment.Duration is double duration)
         {
-            if (model.Pool.Plants is not null && !double.IsInteger(duration))
-            {
-                throw new InputException("Annual plants live in whole years, so its duration must be a whole number.");
-            }
-
+            model.Pool.CheckTime(duration, "its duration");
             settlement = course.Advance(densities, duration) ? Settlement.Settled : Settlement.Unbounded;
         }
         else
