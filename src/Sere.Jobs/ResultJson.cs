@@ -4,18 +4,26 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using Sere.Models.Levels;
 
 namespace Sere.Jobs;
 
 /// <summary>Writes and reads results in one style.</summary>
 internal sealed class ResultJson
 {
+    // The science's own records serve in results. These keys of theirs differ from the names of their properties.
+    private static readonly Dictionary<(Type, string), string> OtherKeys = new()
+    {
+        [(typeof(LevelState), "invader_is_likely_lost")] = "invader_likely_lost",
+        [(typeof(LevelLoss), "is_invader")] = "invader",
+    };
+
     private readonly JsonSerializerOptions _style;
 
     public ResultJson(JsonSerializerContext context)
     {
         _style = StoredJson.Style(context);
-        _style.TypeInfoResolver = context.WithAddedModifier(PutInheritedKeysFirst);
+        _style.TypeInfoResolver = context.WithAddedModifier(ArrangeKeys);
         _style.WriteIndented = true;
         _style.NewLine = "\n";
 
@@ -70,10 +78,12 @@ internal sealed class ResultJson
         }
     }
 
-    private static void PutInheritedKeysFirst(JsonTypeInfo shape)
+    /// <summary>Names the keys, and puts inherited ones first.</summary>
+    private static void ArrangeKeys(JsonTypeInfo shape)
     {
         foreach (JsonPropertyInfo property in shape.Properties.Where(property => property.Order == 0))
         {
+            property.Name = OtherKeys.GetValueOrDefault((shape.Type, property.Name), property.Name);
             for (Type? parent = property.DeclaringType.BaseType; parent is not null; parent = parent.BaseType)
             {
                 property.Order++;

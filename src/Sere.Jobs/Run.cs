@@ -198,25 +198,22 @@ internal sealed class Run(Func<Parameter, string?> textOf) : IDisposable
     private List<string> Arguments(Job job)
     {
         List<string> words = [.. Paths];
-        foreach (
-            Parameter parameter in job.Options.Where(option =>
-                option.Name is not ("seed" or "threads" or "checkpoint_every")
-            )
-        )
+        foreach (Parameter parameter in job.Options)
         {
-            string? text = textOf(parameter);
-            foreach (
-                string value in text is null ? []
-                : parameter.IsList ? text.Split('\n')
-                : [text]
-            )
+            if (parameter.Name is "seed" or "threads" or "checkpoint_every" || textOf(parameter) is not string text)
             {
-                string option = Job.OptionName(parameter.Name);
-                words.AddRange(
-                    !parameter.IsSwitch ? [option, value]
-                    : bool.Parse(value) ? [option]
-                    : []
-                );
+                continue;
+            }
+
+            string option = Job.OptionName(parameter.Name);
+            if (parameter.IsSwitch)
+            {
+                words.AddRange(bool.Parse(text) ? [option] : []);
+            }
+            else
+            {
+                string[] values = parameter.IsList ? text.Split('\n') : [text];
+                words.AddRange(values.SelectMany(value => new[] { option, value }));
             }
         }
 

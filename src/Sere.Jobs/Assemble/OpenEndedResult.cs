@@ -3,7 +3,13 @@ using System.Diagnostics.CodeAnalysis;
 namespace Sere.Jobs;
 
 /// <summary>Invasions and extinctions for each arrival in the last third, and an interval for their difference.</summary>
-internal sealed record BalanceResult(string Trend, double Invasions, double Extinctions, double[] NetInterval);
+internal sealed record BalanceResult(string Trend, double Invasions, double Extinctions, double[] NetInterval)
+{
+    public static BalanceResult? Of(Balance? found) =>
+        found is null
+            ? null
+            : new(Spelling.SnakeCase(found.Trend), found.Invasions, found.Extinctions, [found.Low, found.High]);
+}
 
 /// <summary>What the sequences of an open-ended model came to.</summary>
 internal abstract record OpenEndedResult : SequencesResult
@@ -12,15 +18,7 @@ internal abstract record OpenEndedResult : SequencesResult
 
     [SetsRequiredMembers]
     protected OpenEndedResult(SequencesResult common, Balance? balance)
-        : base(common) =>
-        Balance = balance is null
-            ? null
-            : new(
-                Spelling.SnakeCase(balance.Trend),
-                balance.Invasions,
-                balance.Extinctions,
-                [balance.Low, balance.High]
-            );
+        : base(common) => Balance = BalanceResult.Of(balance);
 
     public BalanceResult? Balance { get; init; }
 
@@ -43,13 +41,11 @@ internal abstract record OpenEndedResult : SequencesResult
         {
             yield return $"In the last third, {Prose.Number(100 * Balance.Invasions)} species established and "
                 + $"{Prose.Number(100 * Balance.Extinctions)} were lost for every 100 arrivals.";
-            yield return (
-                Enum.TryParse(Balance.Trend, ignoreCase: true, out Trend trend) ? trend : Trend.Undecided
-            ) switch
+            yield return Balance.Trend switch
             {
-                Trend.Balanced => "Invasion and extinction are in balance.",
-                Trend.Rising => "They are not in balance: richness is still rising.",
-                Trend.Falling => "They are not in balance: richness is falling.",
+                "balanced" => "Invasion and extinction are in balance.",
+                "rising" => "They are not in balance: richness is still rising.",
+                "falling" => "They are not in balance: richness is falling.",
                 _ => "It would take a longer run, or more replicates, to say whether they are in balance.",
             };
         }

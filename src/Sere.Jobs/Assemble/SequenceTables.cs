@@ -1,4 +1,5 @@
-using Sere.Webs;
+using MathNet.Numerics.Statistics;
+using Sere.Numerics;
 
 namespace Sere.Jobs;
 
@@ -14,37 +15,56 @@ internal sealed class SequenceTables : IDisposable
     private readonly CsvWriter _steps,
         _replicates,
         _species;
-    private readonly SeriesTables? _series;
+    private readonly MeanCurves _byArrival,
+        _byRichness;
     private readonly SequenceViewer _viewer = new();
     private readonly int _firstReplicate;
 
     public SequenceTables(RunFolder folder, AssemblyModel model, SequenceOptions options)
     {
-        (MeasureSet measures, _firstReplicate) = (options.Measures, options.FirstReplicate);
-        (_folder, _model, _finalMeasures) = (
-            folder,
-            model,
-            [.. model.MeasuresOf(measures).Select(measure => measure.Name)]
-        );
-        _stepMeasures = measures == MeasureSet.None ? [] : _finalMeasures;
+        _folder = folder;
+        _model = model;
+        _firstReplicate = options.FirstReplicate;
+        (_finalMeasures, _stepMeasures) = StepRows.Measures(model, options);
         _steps = folder.Table("steps.csv", [.. StepRows.Headings, .. _stepMeasures]);
         _replicates = folder.Table(
             "replicates.csv",
             ["replicate", "steps", "arrivals", "ending", "members", "richness", .. _finalMeasures]
         );
         _species = folder.Table("final_species.csv", "replicate", "species", "count", "abundance");
-        _series = model.Arrivals is long arrivals ? new SeriesTables(arrivals, _stepMeasures) : null;
+        _byArrival = new([.. SeriesSample.Names, .. _stepMeasures]);
+        _byRichness = new([.. SeriesSample.Names, .. _stepMeasures]);
+    }
+
+    /// <summary>Writes means with 99% confidence bands, for every measure but the axis itself.</summary>
+    public static void WriteBands(RunFolder folder, string file, string axis, MeanCurves curves)
+    {
+        using CsvWriter table = folder.Table(file, axis, "measure", "mean", "low", "high", "replicates");
+        foreach ((double at, string name, RunningStatistics values) in curves.Rows.Where(row => row.Name != axis))
+        {
+            (double Low, double High)? band = values.Interval(0.99);
+            table.Number(at).Text(name).Numbers([values.Mean, band?.Low, band?.High, values.Count]).EndRow();
+        }
     }
 
     /// <summary>May be called from any thread.</summary>
-    public IStepSink NewSink(int replicate) => new Sink(this, replicate);
+    public IStepSink NewSink(int replicate)
+    {
+        QueuedText text = new(_folder.Scratch($"steps-{replicate}"));
+        return new Sink(
+            text,
+            new StepRows(new CsvWriter(text), _model, replicate, _stepMeasures.Length),
+            _model.Arrivals is long arrivals ? new SeriesSample(arrivals, _stepMeasures.Length) : null,
+            replicate == _firstReplicate ? _viewer : null
+        );
+    }
 
     /// <summary>Takes a sequence whose steps went to a sink from here.</summary>
     public void Write(AssemblySequence sequence)
     {
-        using var sink = (Sink)sequence.Sink!;
+        var sink = (Sink)sequence.Sink!;
         sink.Text.MoveTo(_steps.Writer);
-        _series?.Add(sink.Series!, sequence);
+        sink.Series?.Finish(sequence, _byArrival, _byRichness);
         Community final = sequence.Final;
         _replicates
             .Number(sequence.Replicate)
@@ -68,7 +88,12 @@ internal sealed class SequenceTables : IDisposable
     /// <summary>Writes what has to wait for the last sequence.</summary>
     public void Finish()
     {
-        _series?.Write(_folder);
+        if (_model.Arrivals is not null)
+        {
+            WriteBands(_folder, "series.csv", "arrivals", _byArrival);
+            WriteBands(_folder, "series_by_richness.csv", "richness", _byRichness);
+        }
+
         new RunView { Steps = _viewer.Steps }.Write(_folder.Create);
     }
 
@@ -79,35 +104,15 @@ internal sealed class SequenceTables : IDisposable
         _species.Dispose();
     }
 
-    private sealed class Sink : IStepSink, IDisposable
+    private sealed record Sink(QueuedText Text, StepRows Rows, SeriesSample? Series, SequenceViewer? Viewer) : IStepSink
     {
-        private readonly CsvWriter _writer;
-        private readonly StepRows _rows;
-        private readonly SequenceViewer? _viewer;
-
-        public Sink(SequenceTables tables, int replicate)
-        {
-            _viewer = replicate == tables._firstReplicate ? tables._viewer : null;
-            _writer = new CsvWriter(Text = new QueuedText(tables._folder.Scratch($"steps-{replicate}")));
-            (_rows, Series) = (
-                new StepRows(_writer, tables._model, replicate, tables._stepMeasures.Length),
-                tables._series?.NewSample()
-            );
-        }
-
-        public QueuedText Text { get; }
-
-        public SeriesTables.Sample? Series { get; }
-
         public void Add(AssemblyStep step)
         {
-            _rows.Add(step);
+            Rows.Add(step);
             Series?.Add(step);
-            _viewer?.Add(step);
+            Viewer?.Add(step);
         }
 
-        public void Watch(ISite site, bool isLast) => _viewer?.Watch(site, isLast);
-
-        public void Dispose() => _writer.Dispose();
+        public void Watch(ISite site, bool isLast) => Viewer?.Watch(site, isLast);
     }
 }

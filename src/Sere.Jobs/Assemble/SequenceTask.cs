@@ -1,5 +1,3 @@
-using Sere.Webs;
-
 namespace Sere.Jobs;
 
 /// <summary>A run is one sequence: the same one that <c>sere assemble</c> gives for that seed and replicate.</summary>
@@ -13,8 +11,7 @@ internal sealed class SequenceTask(ModelKind kind) : IStudyTask
     {
         AssemblyModel model = kind.Prepare(run).Model;
         SequenceOptions options = run.Record(model.WithDefaults(run.Peek<SequenceOptions>()));
-        string[] measures = [.. model.MeasuresOf(options.Measures).Select(measure => measure.Name)];
-        string[] stepMeasures = options.Measures == MeasureSet.None ? [] : measures;
+        (string[] measures, string[] stepMeasures) = StepRows.Measures(model, options);
         StudyColumns columns = new(
             ["steps", "arrivals", "richness", .. measures, .. model.Remarks.Select(remark => $"{remark.Key}_arrivals")],
             ["ending", "members"],
@@ -28,13 +25,10 @@ internal sealed class SequenceTask(ModelKind kind) : IStudyTask
             return (replicate, results, steps) =>
             {
                 remarks.Clear();
-                using CsvWriter? rows = steps is null ? null : new(steps);
-                AssemblySequence sequence = runner.Assemble(
-                    site,
-                    replicate,
-                    remarks,
-                    rows is null ? null : new StepRows(rows, model, replicate, stepMeasures.Length)
-                );
+                StepRows? rows = steps is null
+                    ? null
+                    : new(new CsvWriter(steps), model, replicate, stepMeasures.Length);
+                AssemblySequence sequence = runner.Assemble(site, replicate, remarks, rows);
                 if (sequence.Failure is string failure)
                 {
                     throw new LimitException(failure, "");

@@ -1,3 +1,5 @@
+using Sere.Webs;
+
 namespace Sere.Jobs;
 
 /// <summary>Writes one sequence's steps as rows, each ending in so many measures.</summary>
@@ -10,6 +12,13 @@ internal sealed class StepRows(CsvWriter rows, AssemblyModel model, int replicat
 
     /// <summary>Those of the headings whose cells are not numbers.</summary>
     public static IReadOnlyList<string> TextHeadings { get; } = ["arrival", "outcome", "lost", "remarks"];
+
+    /// <summary>The names of the measures of a final community, and those of each step.</summary>
+    public static (string[] Final, string[] EachStep) Measures(AssemblyModel model, SequenceOptions options)
+    {
+        string[] names = [.. model.MeasuresOf(options.Measures).Select(measure => measure.Name)];
+        return (names, options.Measures == MeasureSet.None ? [] : names);
+    }
 
     public void Add(AssemblyStep step) =>
         rows.Number(replicate)

@@ -69,14 +69,7 @@ internal static class GenerateJobs
                 "A food web from the linking rule of open-ended assembly alone (Pawar 2009)",
                 "--species 40 --vulnerability 0.5 --out my-web",
                 [.. ParameterSet.Of<SpeciesCountOption>(), .. ParameterSet.Of<LinkingRule>()],
-                run =>
-                    DrawWebs("linking-rule", run, replicate =>
-                        new OpenModel(run.Read<LinkingRule>()).LinkedWeb(
-                            run.Read<SpeciesCountOption>().Species,
-                            run.Seed,
-                            replicate
-                        )
-                    )
+                run => DrawWebs("linking-rule", run, replicate => LinkedWeb(run, replicate))
             ),
         ];
 
@@ -110,6 +103,9 @@ internal static class GenerateJobs
             ],
             StoredAs = _ => typeof(GenerateResult),
         };
+
+    private static FoodWeb LinkedWeb(Run run, int replicate) =>
+        new OpenModel(run.Read<LinkingRule>()).LinkedWeb(run.Read<SpeciesCountOption>().Species, run.Seed, replicate);
 
     private static GenerateResult DrawWebs(string kind, Run run, Func<int, FoodWeb> draw)
     {

@@ -10,14 +10,10 @@ internal sealed partial record OccupanciesOption
     public string? Occupancies { get; init; }
 
     public int[]? Counts() =>
-        Occupancies is null
-            ? null
-            :
-            [
-                .. LevelKind
-                    .Numbers(Occupancies, "occupancies")
-                    .Select(count => double.IsInteger(count) ? (int)count : 0),
-            ];
+        LevelKind
+            .Numbers(Occupancies, "occupancies")
+            ?.Select(count => double.IsInteger(count) ? (int)count : 0)
+            .ToArray();
 }
 
 internal sealed partial record InvaderLevelOption
@@ -96,8 +92,8 @@ internal static class LevelJobs
         [
             .. Enumerable.Range(1, Math.Max(theory.Levels + 1, 5)).Select(theory.ThresholdOf),
         ];
-        LevelRow[]? community = run.Read<OccupanciesOption>().Counts() is int[] occupancies
-            ? [.. theory.Describe(occupancies).Select(LevelRow.Of)]
+        LevelState[]? community = run.Read<OccupanciesOption>().Counts() is int[] occupancies
+            ? [.. theory.Describe(occupancies)]
             : null;
         RunFolder? folder = run.OpenFolder();
         ResultJson.OfJobs.WriteTable(folder, "thresholds.csv", thresholds);
@@ -122,7 +118,7 @@ internal static class LevelJobs
         HistoryOptions options = run.Read<HistoryOptions>();
         RunFolder? folder = run.OpenFolder();
         InvasionHistory history = model.Invade(occupancies, level, options, run.Cancellation);
-        LossRow[] losses = [.. history.Losses.Select(loss => new LossRow(loss.Time, loss.Level, loss.IsInvader))];
+        LevelLoss[] losses = [.. history.Losses];
         if (folder is not null)
         {
             WriteDensities(history, level, folder);

@@ -3,29 +3,6 @@ using Sere.Models.Levels;
 
 namespace Sere.Jobs;
 
-/// <summary>One level of a community. See <see cref="LevelState"/>.</summary>
-internal sealed record LevelRow(
-    int Level,
-    int Species,
-    double? Density,
-    double? FirstOrderDensity,
-    double? LimitingDensity,
-    double InvaderGrowth,
-    bool? InvaderLikelyLost
-)
-{
-    public static LevelRow Of(LevelState level) =>
-        new(
-            level.Level,
-            level.Species,
-            level.Density,
-            level.FirstOrderDensity,
-            level.LimitingDensity,
-            level.InvaderGrowth,
-            level.InvaderIsLikelyLost
-        );
-}
-
 /// <summary>The closed forms of the trophic-level model. See <see cref="LevelTheory"/>.</summary>
 internal sealed record TheoryResult(
     int Levels,
@@ -33,7 +10,7 @@ internal sealed record TheoryResult(
     double TopSpeciesForPredator,
     double? TransientInvasionBelow,
     LevelThreshold[] Thresholds,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] LevelRow[]? Community = null
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] LevelState[]? Community = null
 ) : Result
 {
     public override IEnumerable<Finding> Findings(RunRecord run)
@@ -47,31 +24,14 @@ internal sealed record TheoryResult(
         yield return new()
         {
             Headings = ["Levels", "Viable from R", "Complex end state from R"],
-            Rows =
-            [
-                .. Thresholds.Select(row =>
-                    new[] { Prose.Count(row.Levels), Precise(row.LeastResources), Precise(row.ComplexFrom) }
-                ),
-            ],
+            Rows = [.. Thresholds.Select(Row)],
         };
         if (Community is not null)
         {
             yield return new()
             {
                 Headings = ["Level", "Species", "Density", "To first order in 1/s", "An invader's first growth"],
-                Rows =
-                [
-                    .. Community.Select(row =>
-                        new[]
-                        {
-                            Prose.Count(row.Level),
-                            Prose.Count(row.Species),
-                            Shown(row.Density),
-                            Shown(row.FirstOrderDensity),
-                            Shown(row.InvaderGrowth),
-                        }
-                    ),
-                ],
+                Rows = [.. Community.Select(Row)],
             };
         }
     }
@@ -95,14 +55,23 @@ internal sealed record TheoryResult(
 
     public static string Shown(double? value) => value is double number ? Prose.Number(number) : "";
 
+    private static string[] Row(LevelThreshold row) =>
+        [Prose.Count(row.Levels), Precise(row.LeastResources), Precise(row.ComplexFrom)];
+
+    private static string[] Row(LevelState row) =>
+        [
+            Prose.Count(row.Level),
+            Prose.Count(row.Species),
+            Shown(row.Density),
+            Shown(row.FirstOrderDensity),
+            Shown(row.InvaderGrowth),
+        ];
+
     private static string Precise(double value) => value.ToString("N2", CultureInfo.InvariantCulture);
 }
 
-/// <summary>The loss of one species of a level.</summary>
-internal sealed record LossRow(double Time, int Level, bool Invader);
-
 /// <summary>One invasion of the trophic-level model.</summary>
-internal sealed record InvadeResult(string Outcome, Members Result, int[] ExtinctionOrder, LossRow[] Extinctions)
+internal sealed record InvadeResult(string Outcome, Members Result, int[] ExtinctionOrder, LevelLoss[] Extinctions)
     : Result
 {
     public override IEnumerable<Finding> Findings(RunRecord run)
@@ -119,22 +88,8 @@ internal sealed record InvadeResult(string Outcome, Members Result, int[] Extinc
             return [new($"{invader} is accepted, which makes {result}.")];
         }
 
-        IEnumerable<string[]> rows = Extinctions.Select(loss =>
-            new[]
-            {
-                $"at time {Prose.Number(loss.Time)}",
-                loss.Invader ? "the invader" : $"a species of level {loss.Level}",
-            }
-        );
-        return
-        [
-            new(
-                $"{invader} {(Outcome == "rejected" ? "is rejected" : "rearranges the community")}, and leaves {result}. The losses:"
-            )
-            {
-                Rows = [.. rows],
-            },
-        ];
+        string fate = Outcome == "rejected" ? "is rejected" : "rearranges the community";
+        return [new($"{invader} {fate}, and leaves {result}. The losses:") { Rows = [.. Extinctions.Select(Row)] }];
     }
 
     public override void Draw(StoredRun run, Report report)
@@ -144,6 +99,9 @@ internal sealed record InvadeResult(string Outcome, Members Result, int[] Extinc
             losses = Series.Guide("a loss", Mark.Uprights, Extinctions.Select(loss => loss.Time));
         DensityFigure.Add(run, report, NameOf, [threshold with { IsDashed = true }, losses]);
     }
+
+    private static string[] Row(LevelLoss loss) =>
+        [$"at time {Prose.Number(loss.Time)}", loss.IsInvader ? "the invader" : $"a species of level {loss.Level}"];
 
     private static string? NameOf(StoredTable.Row row) =>
         row.Text("population") switch

@@ -35,9 +35,7 @@ internal static class LevelKind
             ],
             run =>
             {
-                double[]? weights = run.Read<LevelArrivalOption>().ArrivalWeights is string text
-                    ? Numbers(text, "arrival_weights")
-                    : null;
+                double[]? weights = Numbers(run.Read<LevelArrivalOption>().ArrivalWeights, "arrival_weights");
                 LevelModel model = new(run.Read<LevelParameters>(), run.Read<LevelOptions>(), weights);
                 run.Subject = $"trophic levels with R = {Prose.Number(model.Parameters.Resources)}";
                 return new PreparedModel(model);
@@ -56,17 +54,16 @@ internal static class LevelKind
     /// <summary>
     /// Reads a number for each level, as in 110,51,6,5. Braces around them are allowed, as the summaries print them.
     /// </summary>
-    public static double[] Numbers(string text, string parameter) =>
-        [
-            .. text.Trim('{', '}', ' ')
-                .Split([',', ';'], StringSplitOptions.TrimEntries)
-                .Select(piece =>
-                    double.TryParse(piece, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-                        ? number
-                        : throw new InputException(
-                            $"'{piece}' is not a number.",
-                            $"Write `{parameter}` as a number for each level, between commas."
-                        )
-                ),
-        ];
+    public static double[]? Numbers(string? text, string parameter)
+    {
+        return text?.Trim('{', '}', ' ').Split([',', ';'], StringSplitOptions.TrimEntries).Select(Number).ToArray();
+
+        double Number(string piece) =>
+            double.TryParse(piece, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                ? number
+                : throw new InputException(
+                    $"'{piece}' is not a number.",
+                    $"Write `{parameter}` as a number for each level, between commas."
+                );
+    }
 }

@@ -48,7 +48,7 @@ internal static class PoolKinds
                 .. ParameterSet.Of<ArrivalOption>(),
                 .. ParameterSet.Of<PoolOptions>(),
             ],
-            run => Prepare(run, ReadPool(run, run.Peek<PartOption>().Species), species => $"a pool of {species}")
+            run => Prepare(run, ReadPool(run, run.Peek<PartOption>().Species))
         )
         {
             Paths = Paths,
@@ -70,10 +70,7 @@ internal static class PoolKinds
             run =>
             {
                 (SpeciesPool pool, long seed) = DrawPool(run);
-                return Prepare(run, pool, species => $"a body-size pool of {species} (pool seed {seed})") with
-                {
-                    PoolSeed = seed,
-                };
+                return Prepare(run, pool, seed);
             }
         )
         {
@@ -129,7 +126,7 @@ internal static class PoolKinds
     public static (IReadOnlyList<SpeciesPool> Draws, PreparedModel First) PrepareDraws(Run run)
     {
         IReadOnlyList<SpeciesPool> draws = ReadDraws(run, run.Peek<PartOption>().Species).Draws;
-        PreparedModel first = Prepare(run, draws[0], species => $"a pool of {species}");
+        PreparedModel first = Prepare(run, draws[0]);
         IReadOnlyList<double> weights = ((PoolModel)first.Model).Pool.ArrivalWeights;
         return (
             run.Peek<ArrivalOption>().ArrivalWeights is null
@@ -139,7 +136,8 @@ internal static class PoolKinds
         );
     }
 
-    private static PreparedModel Prepare(Run run, SpeciesPool pool, Func<string, string> titleOf)
+    /// <summary>There is a seed if the pool was drawn from body sizes.</summary>
+    private static PreparedModel Prepare(Run run, SpeciesPool pool, long? seed = null)
     {
         if (run.Read<ArrivalOption>().ArrivalWeights is string text)
         {
@@ -164,7 +162,8 @@ internal static class PoolKinds
         pool = part is null ? pool : pool.Only(part);
         PoolModel model = new(pool, run.Peek<PoolOptions>());
         run.Record(model.Options);
-        run.Subject = titleOf(Prose.Count(pool.Count, "species", "species"));
-        return new PreparedModel(model) { Save = folder => SavePool(pool, folder) };
+        string size = $"{Prose.Count(pool.Count)} species";
+        run.Subject = seed is null ? $"a pool of {size}" : $"a body-size pool of {size} (pool seed {seed})";
+        return new PreparedModel(model) { PoolSeed = seed, Save = folder => SavePool(pool, folder) };
     }
 }

@@ -76,7 +76,7 @@ internal static class PathJob
         {
             // With only additions, the shortest way is the cheapest plan.
             plan ??= Plan.Of(found.Shortest, costs);
-            run.Warnings.AddRange(Warnings(found, model));
+            run.Warnings.AddRange(found.Warnings(model));
         }
 
         if (plan is null)
@@ -90,11 +90,7 @@ internal static class PathJob
 
         if (folder is not null)
         {
-            WriteTable(
-                found is null ? [] : [("shortest", found.Shortest), ("likeliest", found.Likeliest)],
-                model,
-                folder
-            );
+            WriteTable(found, model, folder);
             if (found is not null)
             {
                 View(found.Shortest, from, model, run.Cancellation).Write(folder.Create);
@@ -128,27 +124,6 @@ internal static class PathJob
             : "the target is feasible, but not shown to be permanent";
     }
 
-    /// <summary>The warnings that apply to the steps on the paths.</summary>
-    private static List<string> Warnings(Pathways found, AssemblyModel model)
-    {
-        RemarkTally remarks = new();
-        foreach (AssemblyStep step in found.Shortest.Steps.Concat(found.AreSame ? [] : found.Likeliest.Steps))
-        {
-            remarks.Add(step.Verdict);
-        }
-
-        List<string> warnings = [.. remarks.Warnings(model)];
-        if (!found.IsExhaustive)
-        {
-            warnings.Add(
-                "There were too many ways to compare them all. None is shorter than the shortest, but a likelier one "
-                    + "may exist. Set or raise `max_communities` to search further."
-            );
-        }
-
-        return warnings;
-    }
-
     /// <summary>The webs along a way, for the report's player.</summary>
     private static RunView View(Pathway way, List<string> start, PoolModel model, CancellationToken cancellation)
     {
@@ -169,8 +144,9 @@ internal static class PathJob
             WebView.Of(solver.Snapshot(model.StateOf(model.Pool.IndicesOf(species))));
     }
 
-    private static void WriteTable((string Name, Pathway Way)[] ways, AssemblyModel model, RunFolder folder)
+    private static void WriteTable(Pathways? found, AssemblyModel model, RunFolder folder)
     {
+        (string, Pathway)[] ways = found is null ? [] : [("shortest", found.Shortest), ("likeliest", found.Likeliest)];
         using CsvWriter table = folder.Table(
             "paths.csv",
             ["path", "step", "arrival", "outcome", "lost", "remarks", "richness", "members"]

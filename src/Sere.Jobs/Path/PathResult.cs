@@ -91,21 +91,12 @@ internal sealed record PathResult(
             return [new("The start is the target, so nothing needs to be introduced.")];
         }
 
-        return Shortest.SequenceEqual(Likeliest)
-            ?
-            [
-                Describe(
-                    $"The shortest way {journey} is also the likeliest. It",
-                    Shortest,
-                    ShortestLosses,
-                    ShortestProbability
-                ),
-            ]
-            :
-            [
-                Describe($"The shortest way {journey}", Shortest, ShortestLosses, ShortestProbability),
-                Describe("The likeliest way", Likeliest, LikeliestLosses, LikeliestProbability),
-            ];
+        bool areSame = Shortest.SequenceEqual(Likeliest);
+        string subject = $"The shortest way {journey}{(areSame ? " is also the likeliest. It" : "")}";
+        Finding first = Describe(subject, Shortest, ShortestLosses, ShortestProbability);
+        return areSame
+            ? [first]
+            : [first, Describe("The likeliest way", Likeliest, LikeliestLosses, LikeliestProbability)];
     }
 
     private static string Named(IReadOnlyList<string>? species) =>

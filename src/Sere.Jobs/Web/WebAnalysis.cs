@@ -55,12 +55,13 @@ internal sealed class WebAnalysis
 {
     public WebAnalysis(string name, FoodWeb web, Run run, Execution execution)
     {
-        (Name, Options) = (name, run.Read<WebMeasureOptions>());
-        Snapshot = new Snapshot(web) { SelfLinks = Options.SelfLinks };
+        Name = name;
+        WebMeasureOptions options = run.Read<WebMeasureOptions>();
+        Snapshot = new Snapshot(web) { SelfLinks = options.SelfLinks };
         SensitivityOptions sensitivity = run.Read<SensitivityOptions>();
         Sensitivity = sensitivity.Iss is null ? null : Sensitivity.Of(web, run.Seed, sensitivity, execution);
-        Comparisons = Options.Null is NullModel model
-            ? NullComparison.Of(web, model, Options.Replicates, run.Seed, Options.SelfLinks, execution)
+        Comparisons = options.Null is NullModel model
+            ? NullComparison.Of(web, model, options.Replicates, run.Seed, options.SelfLinks, execution)
             : null;
         Measures = Measurements.InDetail(Snapshot, run.Read<MeasuresOption>().Measures, execution.Cancellation);
         Warnings = [.. WebChecks.Warnings(web), .. Measures.Problems];
@@ -76,8 +77,6 @@ internal sealed class WebAnalysis
     }
 
     public string Name { get; }
-
-    public WebMeasureOptions Options { get; }
 
     public Snapshot Snapshot { get; }
 
@@ -98,47 +97,26 @@ internal sealed class WebAnalysis
         if (webs.Any(web => web.Sensitivity is not null))
         {
             using CsvWriter table = folder.Table("sensitivity.csv", "web", "leading_eigenvalue", "spectral_radius");
-            foreach (
-                (string name, (double leading, double radius)) in webs.SelectMany(
-                    web => web.Sensitivity?.Draws ?? [],
-                    (web, draw) => (web.Name, draw)
-                )
-            )
+            foreach (WebAnalysis web in webs)
             {
-                table.Text(name).Number(leading).Number(radius).EndRow();
+                foreach ((double leading, double radius) in web.Sensitivity?.Draws ?? [])
+                {
+                    table.Text(web.Name).Number(leading).Number(radius).EndRow();
+                }
             }
         }
 
         if (webs[0].Comparisons is not null)
         {
-            using CsvWriter table = folder.Table(
-                "null_model.csv",
-                "web",
-                "measure",
-                "observed",
-                "mean",
-                "sd",
-                "low",
-                "high",
-                "p_value"
-            );
-            foreach (
-                (string name, NullComparison row) in webs.SelectMany(
-                    web => web.Comparisons!,
-                    (web, row) => (web.Name, row)
-                )
-            )
+            string[] headings = ["web", "measure", "observed", "mean", "sd", "low", "high", "p_value"];
+            using CsvWriter table = folder.Table("null_model.csv", headings);
+            foreach (WebAnalysis web in webs)
             {
-                table
-                    .Text(name)
-                    .Text(row.Measure)
-                    .Number(row.Observed)
-                    .Number(row.Mean)
-                    .Number(row.StandardDeviation)
-                    .Number(row.Low)
-                    .Number(row.High)
-                    .Number(row.PValue)
-                    .EndRow();
+                foreach (NullComparison row in web.Comparisons!)
+                {
+                    table.Text(web.Name).Text(row.Measure).Number(row.Observed);
+                    table.Numbers([row.Mean, row.StandardDeviation, row.Low, row.High, row.PValue]).EndRow();
+                }
             }
         }
     }

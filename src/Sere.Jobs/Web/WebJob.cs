@@ -82,29 +82,16 @@ internal static class WebJob
     {
         WebReadOptions options = run.Read<WebReadOptions>();
         WebFile[] files = [.. run.Paths.Select(path => WebReader.Read(path, options))];
-        List<string> dropped = run.Species(
-            "drop",
-            run.Peek<DropOption>().Drop,
-            [.. files.SelectMany(file => file.Web.Species).Distinct()]
-        ) ?? [];
+        string[] known = [.. files.SelectMany(file => file.Web.Species).Distinct()];
+        List<string> dropped = run.Species("drop", run.Peek<DropOption>().Drop, known) ?? [];
         run.Record("paths", ResultJson.Names(run.Paths));
         List<(FoodWeb, WebResult)> webs = [];
         foreach ((WebFile file, string path) in files.Zip(run.Paths))
         {
             run.Use(file.Files, file.Warnings);
             (FoodWeb web, string change) = run.Read<WebPreparation>().Apply(file.Web, dropped);
-            webs.Add(
-                (
-                    web,
-                    new(
-                        path,
-                        Spelling.SnakeCase(file.Format),
-                        Job.Respell(file.Reading + change),
-                        web.Count,
-                        web.Links.Count
-                    )
-                )
-            );
+            string reading = Job.Respell(file.Reading + change);
+            webs.Add((web, new(path, Spelling.SnakeCase(file.Format), reading, web.Count, web.Links.Count)));
         }
 
         return [.. webs];

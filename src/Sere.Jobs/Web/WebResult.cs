@@ -110,17 +110,14 @@ internal sealed record WebsResult(
     public static Finding[] OfSeed(long? seed) => seed is null ? [] : [new($"The seed was {seed}.")];
 
     public override IEnumerable<Finding> Findings(RunRecord run) =>
-        Webs.SelectMany(
-                (web, i) =>
-                    web.Findings(run)
-                        .Select(finding =>
-                            finding with
-                            {
-                                IsOnlyForTerminal = finding.Rows.Count > 0 || i >= RunView.MaxWebs,
-                            }
-                        )
-            )
-            .Concat(OfSeed(Seed));
+        Webs.SelectMany((web, i) => web.Findings(run).Select(finding => Brief(finding, i))).Concat(OfSeed(Seed));
 
     public override void Draw(StoredRun run, Report report) => WebFigures.Draw(Webs, run, report);
+
+    /// <summary>The page has only the sentences, and only of the webs that it draws.</summary>
+    private static Finding Brief(Finding finding, int web) =>
+        finding with
+        {
+            IsOnlyForTerminal = finding.Rows.Count > 0 || web >= RunView.MaxWebs,
+        };
 }

@@ -30,12 +30,9 @@ internal sealed class WebTask : IStudyTask
                 (FoodWeb web, string change) = run.Read<WebPreparation>()
                     .Apply(file.Web, run.Read<DropOption>().Drop ?? []);
                 WebAnalysis results = new("", web, run, run.Execution);
+                Sensitivity? iss = results.Sensitivity;
                 row.Numbers(results.Measures.Values.Select(value => value.Value))
-                    .Numbers([
-                        results.Sensitivity?.Correlation,
-                        results.Sensitivity?.Interval.Low,
-                        results.Sensitivity?.Interval.High,
-                    ])
+                    .Numbers([iss?.Correlation, iss?.Interval.Low, iss?.Interval.High])
                     .Text(file.Reading + change)
                     .Text(string.Join(' ', file.Warnings.Concat(results.Warnings)));
             }

@@ -27,6 +27,27 @@ public sealed record Pathways(Pathway Shortest, Pathway Likeliest)
     /// </summary>
     public bool IsExhaustive { get; internal init; } = true;
 
-    internal bool AreSame =>
+    private bool AreSame =>
         Shortest.Steps.Select(step => step.Arrival).SequenceEqual(Likeliest.Steps.Select(step => step.Arrival));
+
+    /// <summary>The warnings that apply to their steps, and to the search.</summary>
+    internal List<string> Warnings(AssemblyModel model)
+    {
+        RemarkTally remarks = new();
+        foreach (AssemblyStep step in Shortest.Steps.Concat(AreSame ? [] : Likeliest.Steps))
+        {
+            remarks.Add(step.Verdict);
+        }
+
+        List<string> warnings = [.. remarks.Warnings(model)];
+        if (!IsExhaustive)
+        {
+            warnings.Add(
+                "There were too many ways to compare them all. None is shorter than the shortest, but a likelier one "
+                    + "may exist. Set or raise `max_communities` to search further."
+            );
+        }
+
+        return warnings;
+    }
 }
