@@ -22,11 +22,12 @@ internal sealed class Checkpoints
     public Checkpoints(string runFolder, JsonObject identity, TimeSpan interval, bool force)
     {
         (_folder, _identity, _interval) = (Path.Combine(runFolder, FolderName), identity.ToJsonString(), interval);
-        WereFound = File.Exists(IdentityFile) && Difference(identity) is null;
-        if (!WereFound && File.Exists(IdentityFile) && !force)
+        string? difference = File.Exists(IdentityFile) ? Difference(identity) : null;
+        WereFound = File.Exists(IdentityFile) && difference is null;
+        if (difference is not null && !force)
         {
             throw new InputException(
-                $"{runFolder} holds the checkpoint of an unfinished run with {Difference(identity)}.",
+                $"{runFolder} holds the checkpoint of an unfinished run with {difference}.",
                 "Repeat that run to finish it, or add `force` to start afresh."
             );
         }

@@ -132,11 +132,11 @@ internal sealed partial class Slurm(string folder)
             };
 
             // These filter the queue, and could hide a job that is still there.
-            foreach (
-                string name in start
-                    .Environment.Keys.Where(key => key.StartsWith("SQUEUE_", StringComparison.Ordinal))
-                    .ToArray()
-            )
+            string[] filters =
+            [
+                .. start.Environment.Keys.Where(key => key.StartsWith("SQUEUE_", StringComparison.Ordinal)),
+            ];
+            foreach (string name in filters)
             {
                 start.Environment.Remove(name);
             }

@@ -19,11 +19,9 @@ internal static class RunJob
 {
     public static Result Work(Run run)
     {
-        (StudyOptions options, SlurmOptions slurm, OutputOptions output) = (
-            run.Peek<StudyOptions>(),
-            run.Peek<SlurmOptions>(),
-            run.Peek<OutputOptions>()
-        );
+        StudyOptions options = run.Peek<StudyOptions>();
+        SlurmOptions slurm = run.Peek<SlurmOptions>();
+        OutputOptions output = run.Peek<OutputOptions>();
         Shard shard = options.Shard is null ? Shard.Whole : Shard.Parse(options.Shard);
         Submission submission = new(run);
         bool isFolder = Directory.Exists(run.Paths[0]);

@@ -29,7 +29,7 @@ internal static class StudyFigures
     {
         StudyRecord record = folder.Record;
         StoredTables results = new(tables);
-        Sweep[] sweeps = [.. record.Sweep.Select(axis => new Sweep(axis.Name, axis.Values))];
+        Axis[] sweeps = [.. record.Sweep];
         StoredTable table = results.Table("summary.csv", most: MaxRows);
         ILookup<string, StoredTable.Row> measures = table.Rows.ToLookup(row => row.Text("measure"));
         Report report = new()
@@ -50,10 +50,8 @@ internal static class StudyFigures
             report.Findings.Add(new($"Its runs were done by Sere {Prose.List(versions)}."));
         }
 
-        report.Warnings.AddRange(
-            status.Failures.Select(one => $"Point {one.Point}, replicate {one.Replicate}: {one.Cause}")
-        );
-        report.Recipe.Add(("Save this as study.toml, where the first study file was:", Toml(record, sweeps)));
+        report.Warnings.AddRange(status.Failures.Select(failure => $"{failure}"));
+        report.Recipe.Add(("Save this as study.toml, where the first study file was:", Toml(record)));
         report.Recipe.Add(("Then run it:", "sere run study.toml --out again"));
         report.Omissions.AddRange(
             table.IsCut ? [$"Only the first {Prose.Count(MaxRows)} rows of summary.csv are drawn."] : []
@@ -61,66 +59,54 @@ internal static class StudyFigures
 
         string[] varying =
         [
-            .. Leading
-                .Concat(measures.Select(rows => rows.Key))
-                .Distinct()
-                .Where(name =>
-                    MeasureSeries.Varies(Series.Of("", Mark.Line, measures[name], row => new(0, row["mean"])))
-                ),
+            .. from name in Leading.Union(measures.Select(rows => rows.Key))
+            where MeasureSeries.Varies(Series.Of("", Mark.Line, measures[name], row => new(0, row["mean"])))
+            select name,
         ];
-        if (varying is [string first, ..])
+        string[] shown = [.. varying.Take(MaxPanels)];
+        if (shown.Length > 0)
         {
-            StoredTable.Row[] ranked =
-            [
-                .. measures[first].Where(row => double.IsFinite(row["mean"])).OrderBy(row => row["mean"]),
-            ];
-            report.Findings.Add(
-                new(
-                    $"The mean of {first} runs from {Wording.Number(ranked[0]["mean"])}, at {Where(ranked[0], sweeps)}, "
-                        + $"to {Wording.Number(ranked[^1]["mean"])}, at {Where(ranked[^1], sweeps)}."
-                )
-            );
-            AddSweep(
-                report,
-                sweeps,
-                [.. varying.Take(MaxPanels).Select(name => (name, measures[name]))],
-                status.Replicates > 1
-            );
-            report.Omissions.AddRange(
-                varying.Length > MaxPanels
-                    ? [$"{varying.Length - MaxPanels} more results vary, and are in summary.csv."]
-                    : []
-            );
+            report.Findings.Add(Extremes(shown[0], measures[shown[0]], sweeps));
+            AddSweep(report, sweeps, shown, measures, hasIntervals: status.Replicates > 1);
         }
 
-        string[] shown = varying is [] ? [.. measures.Select(rows => rows.Key)] : [.. varying.Take(MaxPanels)];
+        if (varying.Length > MaxPanels)
+        {
+            report.Omissions.Add($"{varying.Length - MaxPanels} more results vary, and are in summary.csv.");
+        }
+
         report.Tables.Add(
-            sweeps is [] || varying is []
-                ? results.Show("Means", "summary.csv")
-                : new ReportTable(
-                    "Means",
-                    [.. sweeps.Select(sweep => sweep.Name).Concat(shown).Select(Wording.Plain)],
-                    table
-                        .Rows.GroupBy(row => row.Text("point"))
-                        .Select(rows =>
-                            (string[])
-                                [
-                                    .. sweeps.Select(sweep => rows.First().Text(sweep.Name)),
-                                    .. shown.Select(name =>
-                                        string.Concat(
-                                            rows.Where(row => row.Text("measure") == name)
-                                                .Select(row => Wording.Number(row["mean"]))
-                                        )
-                                    ),
-                                ]
-                        ),
-                    "summary.csv"
-                )
+            sweeps is [] || shown is [] ? results.Show("Means", "summary.csv") : Means(table, sweeps, shown)
         );
         return report;
     }
 
-    private static string Where(StoredTable.Row row, IEnumerable<Sweep> sweeps) =>
+    private static Finding Extremes(string measure, IEnumerable<StoredTable.Row> rows, Axis[] sweeps)
+    {
+        StoredTable.Row[] ranked = [.. rows.Where(row => double.IsFinite(row["mean"])).OrderBy(row => row["mean"])];
+        return new($"The mean of {measure} runs from {MeanAt(ranked[0])}, to {MeanAt(ranked[^1])}.");
+
+        string MeanAt(StoredTable.Row row) => $"{Wording.Number(row["mean"])}, at {Where(row, sweeps)}";
+    }
+
+    /// <summary>A row for each point, with a column for each of these measures.</summary>
+    private static ReportTable Means(StoredTable summary, Axis[] sweeps, string[] measures)
+    {
+        string[] names = [.. sweeps.Select(sweep => sweep.Name)];
+        IEnumerable<string[]> points = summary.Rows.GroupBy(row => row.Text("point")).Select(Cells);
+        return new("Means", [.. names.Concat(measures).Select(Wording.Plain)], points, "summary.csv");
+
+        string[] Cells(IEnumerable<StoredTable.Row> point)
+        {
+            ILookup<string, string> means = point.ToLookup(
+                row => row.Text("measure"),
+                row => Wording.Number(row["mean"])
+            );
+            return [.. names.Select(point.First().Text), .. measures.Select(name => string.Concat(means[name]))];
+        }
+    }
+
+    private static string Where(StoredTable.Row row, Axis[] sweeps) =>
         string.Join(
             ", ",
             sweeps.Select(sweep =>
@@ -133,30 +119,30 @@ internal static class StudyFigures
     /// <summary>The numeric parameter with the most values runs across, and the others tell lines apart.</summary>
     private static void AddSweep(
         Report report,
-        Sweep[] sweeps,
-        (string Name, IEnumerable<StoredTable.Row> Rows)[] measures,
+        Axis[] sweeps,
+        string[] shown,
+        ILookup<string, StoredTable.Row> measures,
         bool hasIntervals
     )
     {
-        Sweep? across = sweeps.Where(sweep => sweep.Numbers.Length > 1).MaxBy(sweep => sweep.Numbers.Length);
-        Sweep[] others = [.. sweeps.Where(sweep => sweep != across && sweep.Values.Length > 1)];
-        int cases = others.Aggregate(1, (count, sweep) => count * sweep.Values.Length),
+        Axis? across = sweeps
+            .Where(sweep => sweep.Values.Length > 1 && sweep.IsNumeric())
+            .MaxBy(sweep => sweep.Values.Length);
+        Axis[] others = [.. sweeps.Where(sweep => sweep != across && sweep.Values.Length > 1)];
+        string names = Prose.List(others.Select(sweep => sweep.Name));
+        int cases = new Grid(others).Points,
             most = across is null ? MaxNamed : MaxLines;
-        report.Omissions.AddRange(
-            cases > most
-                ?
-                [
-                    $"The sweep is drawn for {most} of the {Prose.Count(cases)} settings of "
-                        + $"{Prose.List(others.Select(sweep => sweep.Name))}.",
-                ]
-                : []
-        );
+        if (cases > most)
+        {
+            report.Omissions.Add($"The sweep is drawn for {most} of the {Prose.Count(cases)} settings of {names}.");
+        }
+
         report.AddCharts(
             "sweep",
-            $"Results against {across?.Name ?? Prose.List(others.Select(sweep => sweep.Name))}",
+            $"Results against {across?.Name ?? names}",
             hasIntervals ? "Means over the replicates, with 95% confidence intervals." : "",
-            measures.Select(measure =>
-                across is null ? ByName(measure.Name, [.. measure.Rows.Take(most)]) : Lines(measure.Name, measure.Rows)
+            shown.Select(name =>
+                across is null ? ByName(name, [.. measures[name].Take(most)]) : Lines(name, measures[name])
             )
         );
 
@@ -176,11 +162,11 @@ internal static class StudyFigures
             // Seeds have no order, so nothing lies between them.
             Mark mark =
                 across.Name.EndsWith("seed", StringComparison.Ordinal) ? Mark.Points
-                : across.Numbers.Length > 40 ? Mark.Line
+                : across.Values.Length > 40 ? Mark.Line
                 : Mark.MarkedLine;
             double[] means = [.. rows.Select(row => row["mean"]).Where(double.IsFinite)];
             return new Chart(
-                new Scale(Wording.Axis(across.Name)) { IsLog = across.IsLogarithmic },
+                new Scale(Wording.Axis(across.Name)) { IsLog = IsLogarithmic(across) },
                 new Scale(Wording.Axis(measure)) { IsLog = means.Min() > 0 && means.Max() > 300 * means.Min() },
                 [
                     .. rows.GroupBy(row => Where(row, others))
@@ -195,14 +181,23 @@ internal static class StudyFigures
         }
     }
 
-    private static string Toml(StudyRecord record, Sweep[] sweeps)
+    /// <summary>Whether its middle value is nearer the middle of a logarithmic axis, and it spans enough for one.</summary>
+    private static bool IsLogarithmic(Axis axis)
+    {
+        double[] numbers = [.. axis.Values.Select(value => Axis.NumberIn(value)).Order()];
+        return numbers is [> 0 and var least, _, .., var most]
+            && most >= 20 * least
+            && numbers[numbers.Length / 2] < 0.3 * most;
+    }
+
+    private static string Toml(StudyRecord record)
     {
         string[] task = record.Task.Split(' ');
         string?[] lines =
         [
             .. task is [_, string model]
                 ? [$"model = \"{model}\"", $"task = \"{task[0]}\""]
-                : sweeps.Take(1).Select(webs => $"webs = {List(webs.Values)}"),
+                : record.Sweep.Take(1).Select(webs => $"webs = {List(webs.Values)}"),
             $"seed = {record.Seed}",
             $"replicates = {record.Replicates}",
             record.Steps is null ? null : $"steps = \"{record.Steps}\"",
@@ -213,46 +208,19 @@ internal static class StudyFigures
                     $"{one.Key} = {(one.Value.Contains('\n') ? List(one.Value.Split('\n')) : Value(one.Value))}"
                 ),
             "\n[sweep]",
-            .. sweeps.Skip(task.Length == 1 ? 1 : 0).Select(sweep => $"{sweep.Name} = {List(sweep.Values)}"),
+            .. record.Sweep.Skip(task.Length == 1 ? 1 : 0).Select(sweep => $"{sweep.Name} = {List(sweep.Values)}"),
         ];
         return string.Join('\n', lines.OfType<string>());
 
         static string List(string[] values) => $"[{string.Join(", ", values.Select(Value))}]";
 
-        static string Value(string text) =>
-            text is "true" or "false"
-            || (
-                double.TryParse(text, CultureInfo.InvariantCulture, out double number)
-                && double.IsFinite(number)
-                && number.ToString(CultureInfo.InvariantCulture) == text
-            )
+        static string Value(string text)
+        {
+            double number = Axis.NumberIn(text);
+            bool isNumber = double.IsFinite(number) && number.ToString(CultureInfo.InvariantCulture) == text;
+            return isNumber || text is "true" or "false"
                 ? text
                 : $"\"{text.Replace(@"\", @"\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
-    }
-
-    private sealed record Sweep(string Name, string[] Values)
-    {
-        /// <summary>In rising order; empty unless every value is a number.</summary>
-        public double[] Numbers { get; } =
-            Values
-                .Select(text =>
-                    double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-                        ? number
-                        : double.NaN
-                )
-                .Order()
-                .ToArray()
-                is var all
-            && all.All(double.IsFinite)
-                ? all
-                : [];
-
-        /// <summary>
-        /// Whether its middle value is nearer the middle of a logarithmic axis, and it spans enough for one.
-        /// </summary>
-        public bool IsLogarithmic =>
-            Numbers is [> 0 and var least, _, .., var most]
-            && most >= 20 * least
-            && Numbers[Numbers.Length / 2] < 0.3 * most;
+        }
     }
 }

@@ -103,7 +103,7 @@ internal static class StudyJobs
         using RunIndex index = Index(folder, run);
         return StudyStatus.Of(folder, index) with
         {
-            Running = [.. Heartbeat.Running(folder).Select(one => new RunningShard(one.Shard, one.Machine))],
+            Running = [.. Heartbeat.Running(folder)],
             Jobs = new Slurm(folder.Location).ActiveJobs(mustKnow: false),
         };
     }

@@ -3,7 +3,11 @@ using Sere.Drawing;
 
 namespace Sere.Studies;
 
-internal sealed record FailedRun(int Point, int Replicate, string Cause);
+/// <summary>A run that failed. Points and replicates are counted from 1.</summary>
+internal sealed record FailedRun(int Point, int Replicate, string Cause)
+{
+    public override string ToString() => $"Point {Point}, replicate {Replicate}: {Cause}";
+}
 
 internal sealed record RunningShard(string Shard, string Machine);
 
@@ -41,7 +45,7 @@ internal sealed record StudyStatus(
             index.Done,
             index.Failed,
             index.Missing,
-            [.. index.Failures.Take(FailuresListed).Select(one => new FailedRun(one.Point, one.Replicate, one.Cause))]
+            [.. index.Failures.Take(FailuresListed)]
         )
         {
             Task = folder.Record.Task,
@@ -57,12 +61,7 @@ internal sealed record StudyStatus(
             $"{Prose.Count(Runs, "run")} of '{Task}' with seed {Seed}: {Prose.Count(Done)} done, {Prose.Count(Failed)} failed and {Prose.Count(Missing)} missing."
         )
         {
-            Rows =
-            [
-                .. Failures
-                    .Take(FailuresShown)
-                    .Select(one => new[] { $"Point {one.Point}, replicate {one.Replicate}: {one.Cause}" }),
-            ],
+            Rows = [.. Failures.Take(FailuresShown).Select(failure => new[] { $"{failure}" })],
         };
 
     private IEnumerable<string> Activity()

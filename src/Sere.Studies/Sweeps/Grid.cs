@@ -6,12 +6,14 @@ namespace Sere.Studies;
 /// <summary>A swept parameter, and its values as they would be typed.</summary>
 internal sealed record Axis(string Name, string[] Values)
 {
+    /// <summary>The number in a value; NaN if there is none.</summary>
+    public static double NumberIn(ReadOnlySpan<char> text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? number
+            : double.NaN;
+
     /// <summary>Whether its values are all numbers. It is a method so that it is not stored.</summary>
-    public bool IsNumeric() =>
-        Values.All(value =>
-            double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            && double.IsFinite(number)
-        );
+    public bool IsNumeric() => Values.All(value => double.IsFinite(NumberIn(value)));
 }
 
 /// <summary>Every combination of some axes, counted from 0, with the last axis changing fastest.</summary>
@@ -43,7 +45,7 @@ internal sealed class Grid(IReadOnlyList<Axis> axes)
         row.Number(point + 1);
         foreach (((_, string value), bool isNumeric) in At(point).Zip(_isNumeric))
         {
-            _ = isNumeric ? row.Number(double.Parse(value, CultureInfo.InvariantCulture)) : row.Text(value);
+            _ = isNumeric ? row.Number(Axis.NumberIn(value)) : row.Text(value);
         }
 
         return text.ToString();

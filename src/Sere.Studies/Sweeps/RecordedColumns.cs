@@ -5,38 +5,32 @@ namespace Sere.Studies;
 /// <summary>
 /// Fits a run's rows to the columns that its study recorded. Since then, a later release may have added some.
 /// </summary>
-internal sealed class RecordedColumns
+/// <exception cref="InputException">The point lacks some of the recorded columns.</exception>
+internal sealed class RecordedColumns(StudyColumns recorded, StudyColumns actual)
 {
-    private readonly bool[] _keptResults,
-        _keptSteps;
+    private readonly bool[] _keptResults = Kept(
+        [.. recorded.Numbers, .. recorded.Texts],
+        [.. actual.Numbers, .. actual.Texts]
+    );
+    private readonly bool[] _keptSteps = Kept(recorded.Steps, actual.Steps);
 
-    /// <exception cref="InputException">The point lacks some of the recorded columns.</exception>
-    public RecordedColumns(StudyColumns recorded, StudyColumns actual)
-    {
-        _keptResults = Kept([.. recorded.Numbers, .. recorded.Texts], [.. actual.Numbers, .. actual.Texts]);
-        _keptSteps = Kept(recorded.Steps, actual.Steps);
-    }
+    public string OfResults(string cells) => Trim(cells, _keptResults);
 
-    public void Trim(StringBuilder results, StringBuilder steps)
-    {
-        Trim(results, _keptResults);
-        Trim(steps, _keptSteps);
-    }
+    public string OfSteps(string rows) => Trim(rows, _keptSteps);
 
     private static bool[] Kept(string[] recorded, string[] actual) =>
         actual.Where(recorded.Contains).SequenceEqual(recorded)
             ? [.. actual.Select(recorded.Contains)]
             : throw new InputException("This point has other columns than the first.");
 
-    private static void Trim(StringBuilder rows, bool[] kept)
+    private static string Trim(string text, bool[] kept)
     {
         if (!kept.Contains(false))
         {
-            return;
+            return text;
         }
 
-        string text = rows.ToString();
-        rows.Clear();
+        StringBuilder rows = new();
         (int column, bool isQuoted) = (0, false);
         foreach (char letter in text)
         {
@@ -52,5 +46,7 @@ internal sealed class RecordedColumns
                 rows.Append(letter);
             }
         }
+
+        return rows.ToString();
     }
 }

@@ -36,6 +36,10 @@ internal sealed record Study(
     /// <summary>The folder of the copies of its inputs. Until it has one, it reads the originals.</summary>
     public string? Copies { get; init; }
 
+    /// <summary>Counts the runs of a study that may be too large to have a grid.</summary>
+    public static double CountRuns(IEnumerable<Axis> axes, int replicates) =>
+        axes.Aggregate((double)replicates, (runs, axis) => runs * axis.Values.Length);
+
     /// <summary>The settings of one point, as a command would be given them.</summary>
     public Run At(int point, long seed, Execution execution)
     {

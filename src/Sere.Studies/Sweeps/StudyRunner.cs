@@ -17,12 +17,9 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
     private static readonly TimeSpan SaveEvery = TimeSpan.FromSeconds(0.5);
     private static readonly TimeSpan CheckpointEvery = TimeSpan.FromSeconds(new CheckpointOption().CheckpointEvery);
 
-    private readonly Lock _gate = new();
+    private readonly PartWriter _writer = folder.NewWriter();
     private readonly ConcurrentDictionary<(int Point, int Replicate), string> _journals = [];
-    private Lazy<PreparedPoint>? _prepared;
-    private int _next,
-        _point = -1,
-        _done;
+    private int _done;
 
     /// <summary>
     /// Sets up the first point that can be, to learn the columns and to find bad input before anything is written.
@@ -30,7 +27,7 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
     /// <exception cref="InputException">None of the first points can be.</exception>
     public static StudyColumns Probe(Study study, long seed, Execution execution, List<string> warnings)
     {
-        ExceptionDispatchInfo? first = null;
+        Exception? first = null;
         for (int point = 0; point < study.Grid.Points; point += 1 + study.Grid.Points / MaxProbes)
         {
             try
@@ -40,14 +37,13 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
                 warnings.AddRange(run.Warnings);
                 return columns;
             }
-            catch (Exception failure) when (failure is InputException or LimitException)
+            catch (Exception failure) when (failure is SereException or OutOfMemoryException)
             {
-                first ??= ExceptionDispatchInfo.Capture(failure);
+                first ??= failure;
             }
         }
 
-        first!.Throw();
-        return null;
+        throw first!;
     }
 
     /// <summary>
@@ -58,34 +54,27 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
         int total = Enumerable.Range(0, study.Runs).Count(isWanted),
             threads = Math.Clamp(total, 1, execution.Threads);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(execution.Cancellation);
-        using PartWriter writer = folder.NewWriter();
         using Heartbeat heartbeat = new(folder, shard);
         Execution each = new() { Threads = execution.Threads / threads, Cancellation = stop.Token };
         Task[] workers =
         [
-            .. Enumerable
-                .Range(0, threads)
-                .Select(_ =>
-                    Task.Factory.StartNew(
-                        () => Work(writer, each),
-                        CancellationToken.None,
-                        TaskCreationOptions.LongRunning,
-                        TaskScheduler.Default
-                    )
-                ),
+            .. from share in Partitioner
+                .Create(Wanted(each), EnumerablePartitionerOptions.NoBuffering)
+                .GetPartitions(threads)
+            select Task.Factory.StartNew(() => Work(share, each.Cancellation), TaskCreationOptions.LongRunning),
         ];
         try
         {
             do
             {
-                writer.Save();
+                _writer.Save();
                 heartbeat.Beat();
                 execution.Progress?.Report((_done, total));
             } while (!Task.WaitAll(workers, SaveEvery));
         }
         catch (AggregateException failures)
         {
-            writer.Save();
+            _writer.Save();
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
         finally
@@ -94,61 +83,73 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
             Task.WaitAny([Task.WhenAll(workers)], CancellationToken.None);
         }
 
-        writer.Save();
+        _writer.Save();
         return _done;
     }
 
-    private static byte[] Take(StringBuilder text)
+    /// <summary>The runs to do, in order. A point is set up once, by whichever thread needs it first.</summary>
+    private IEnumerable<WantedRun> Wanted(Execution execution) =>
+        from point in Enumerable.Range(0, study.Grid.Points)
+        let prepared = new Lazy<PreparedPoint>(() => Prepare(point, execution))
+        from replicate in Enumerable.Range(1, study.Replicates)
+        where isWanted(point * study.Replicates + replicate - 1)
+        select new WantedRun(point, replicate, prepared);
+
+    private PreparedPoint Prepare(int point, Execution execution)
     {
-        byte[] bytes = Encoding.UTF8.GetBytes(text.ToString());
-        text.Clear();
-        return bytes;
+        Run run = study.At(point, folder.Record.Seed, execution);
+        run.Journals = replicate => new FileJournal(
+            _journals[(point, replicate)] = folder.Journal(point, replicate),
+            CheckpointEvery
+        );
+        return study.Task.Prepare(run);
     }
 
-    private void Work(PartWriter writer, Execution execution)
+    private void Work(IEnumerator<WantedRun> share, CancellationToken cancellation)
     {
-        StringBuilder cells = new(),
-            steps = new();
         (int Point, RunAction Action, RecordedColumns Columns)? current = null;
-        while (Next(execution) is (int point, int replicate, Lazy<PreparedPoint> prepared))
+        while (share.MoveNext())
         {
-            execution.Cancellation.ThrowIfCancellationRequested();
+            cancellation.ThrowIfCancellationRequested();
+            (int point, int replicate, Lazy<PreparedPoint> prepared) = share.Current;
             SavedRun finished;
             try
             {
-                current =
-                    current?.Point == point
-                        ? current
-                        : (
-                            point,
-                            prepared.Value.NewWorker(),
-                            new RecordedColumns(folder.Record.Columns, prepared.Value.Columns)
-                        );
-                using CsvWriter row = new(new StringWriter(cells));
-                current.Value.Action(replicate, row, study.Steps is null ? null : new StringWriter(steps));
-                current.Value.Columns.Trim(cells, steps);
-                StudyInputs.NameOriginals(study, point, cells);
-                finished = new SavedRun(point, replicate, Failed: false, Take(cells), Take(steps));
+                if (current?.Point != point)
+                {
+                    current = (point, prepared.Value.NewWorker(), new(folder.Record.Columns, prepared.Value.Columns));
+                }
+
+                finished = Do(point, replicate, current.Value.Action, current.Value.Columns);
             }
             catch (Exception failure) when (!StopsStudy(failure, point, replicate))
             {
                 // Neither a defect nor a lack of memory at one point may cost the others.
                 current = null;
-                steps = new();
-                cells = new(
+                string cause =
                     failure is OutOfMemoryException
                         ? "There was not enough memory. Try it again with fewer threads or more memory."
-                        : SereException.Describe(failure)
-                );
-                StudyInputs.NameOriginals(study, point, cells);
-                finished = new SavedRun(point, replicate, Failed: true, Take(cells), default);
+                        : SereException.Describe(failure);
+                finished = new SavedRun(point, replicate, Failed: true, Cells(point, cause), default);
             }
 
             _journals.TryRemove((point, replicate), out string? journal);
-            writer.Add(finished, journal);
+            _writer.Add(finished, journal);
             Interlocked.Increment(ref _done);
         }
     }
+
+    private SavedRun Do(int point, int replicate, RunAction action, RecordedColumns columns)
+    {
+        using StringWriter cells = new(),
+            steps = new();
+        action(replicate, new CsvWriter(cells), study.Steps is null ? null : steps);
+        byte[] rows = Encoding.UTF8.GetBytes(columns.OfSteps(steps.ToString()));
+        return new SavedRun(point, replicate, Failed: false, Cells(point, columns.OfResults(cells.ToString())), rows);
+    }
+
+    private byte[] Cells(int point, string text) =>
+        Encoding.UTF8.GetBytes(StudyInputs.NameOriginals(study, point, text));
 
     /// <summary>A checkpoint that cannot be written is the fault of the disk, and not of the run.</summary>
     private bool StopsStudy(Exception failure, int point, int replicate) =>
@@ -158,33 +159,5 @@ internal sealed class StudyRunner(Study study, StudyFolder folder, Shard shard, 
             && _journals.ContainsKey((point, replicate))
         );
 
-    /// <summary>A point is set up once, by whichever thread needs it first.</summary>
-    private (int Point, int Replicate, Lazy<PreparedPoint> Prepared)? Next(Execution execution)
-    {
-        lock (_gate)
-        {
-            while (_next < study.Runs && !isWanted(_next))
-            {
-                _next++;
-            }
-
-            if (_next == study.Runs)
-            {
-                return null;
-            }
-
-            (int point, int replicate) = Math.DivRem(_next++, study.Replicates);
-            if (point != _point)
-            {
-                Run run = study.At(point, folder.Record.Seed, execution);
-                run.Journals = number => new FileJournal(
-                    _journals[(point, number)] = folder.Journal(point, number),
-                    CheckpointEvery
-                );
-                (_point, _prepared) = (point, new(() => study.Task.Prepare(run)));
-            }
-
-            return (point, replicate + 1, _prepared!);
-        }
-    }
+    private sealed record WantedRun(int Point, int Replicate, Lazy<PreparedPoint> Prepared);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using MathNet.Numerics.Statistics;
 using Sere.Formats;
@@ -16,29 +15,31 @@ internal sealed class StudyTables(StudyFolder folder, RunIndex index, Cancellati
 
     public void Write(StagedFiles staged)
     {
-        using FileStream results = staged.CreateBinary("results.csv"),
-            summary = staged.CreateBinary("summary.csv");
+        string[] ofRuns = ["replicate", "status", .. _columns.Numbers, .. _columns.Texts, "error"];
+        using CsvWriter results = staged.Table("results.csv", Headings(ofRuns)),
+            summary = staged.Table("summary.csv", Headings("measure", "mean", "sd", "low", "high", "runs"));
         bool isParquet = folder.Record.Steps == Spelling.SnakeCase(StepFormat.Parquet);
-        using FileStream? steps =
-            folder.Record.Steps is null ? null
-            : isParquet ? Disk.Open(staged.Scratch("steps.csv"), FileMode.Create)
-            : staged.CreateBinary("steps.csv");
-        results.Write(Row(Headings(["replicate", "status", .. _columns.Numbers, .. _columns.Texts, "error"])));
-        summary.Write(Row(Headings(["measure", "mean", "sd", "low", "high", "runs"])));
-        steps?.Write(Row(Headings(_columns.Steps)));
+        using FileStream? steps = folder.Record.Steps is null ? null : StartSteps(staged, isParquet);
         for (int point = 0; point < folder.Grid.Points; point++)
         {
-            byte[] prefix = Encoding.UTF8.GetBytes(folder.Grid.Cells(point) + ",");
+            string prefix = folder.Grid.Cells(point) + ",";
             RunningStatistics[] values = [.. _columns.Numbers.Select(_ => new RunningStatistics())];
             for (int replicate = 0; replicate < _replicates; replicate++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                SavedRun record = index.Read(point * _replicates + replicate);
-                WriteResult(results, prefix, record, values);
-                WriteSteps(steps, prefix, record.Steps.Span);
+                SavedRun run = index.Read(point * _replicates + replicate);
+                results.Writer.Write(prefix);
+                WriteResult(results, run, values);
+                WriteSteps(steps, Encoding.UTF8.GetBytes(prefix), run.Steps.Span);
             }
 
-            WriteSummary(summary, prefix, values);
+            foreach ((string name, RunningStatistics column) in _columns.Numbers.Zip(values))
+            {
+                (double Low, double High)? interval = column.Interval(0.95);
+                summary.Writer.Write(prefix);
+                summary.Text(name).Numbers([column.Mean, column.StandardDeviation, interval?.Low, interval?.High]);
+                summary.Number(column.Count).EndRow();
+            }
         }
 
         if (isParquet)
@@ -52,15 +53,6 @@ internal sealed class StudyTables(StudyFolder folder, RunIndex index, Cancellati
             using FileStream parquet = staged.CreateBinary("steps.parquet");
             ParquetTable.Convert(steps!, isText, parquet, cancellation);
         }
-    }
-
-    private static byte[] Row(Action<CsvWriter> write)
-    {
-        using StringWriter text = new();
-        using CsvWriter row = new(text);
-        write(row);
-        row.EndRow();
-        return Encoding.UTF8.GetBytes(text.ToString());
     }
 
     /// <summary>A line end within quotes belongs to a name, and starts no row.</summary>
@@ -80,61 +72,39 @@ internal sealed class StudyTables(StudyFolder folder, RunIndex index, Cancellati
     }
 
     /// <summary>A result that has the name of a swept parameter is told apart by a prefix.</summary>
-    private Action<CsvWriter> Headings(IEnumerable<string> own) =>
-        row =>
-            _ = folder
-                .Grid.Headings.Concat(own.Select(name => folder.Grid.Headings.Contains(name) ? $"result_{name}" : name))
-                .Aggregate(row, (cells, name) => cells.Text(name));
+    private IEnumerable<string> Headings(params string[] own) =>
+        folder.Grid.Headings.Concat(own.Select(name => folder.Grid.Headings.Contains(name) ? $"result_{name}" : name));
 
-    private void WriteResult(Stream table, byte[] prefix, SavedRun record, RunningStatistics[] values)
+    /// <summary>Steps can run to gigabytes, so they stay bytes. Those for Parquet are first written as CSV.</summary>
+    private FileStream StartSteps(StagedFiles staged, bool isParquet)
     {
-        table.Write(prefix);
-        if (record.Failed)
+        FileStream file = isParquet
+            ? Disk.Open(staged.Scratch("steps.csv"), FileMode.Create)
+            : staged.CreateBinary("steps.csv");
+        using CsvWriter headings = new(new StreamWriter(file, leaveOpen: true), Headings(_columns.Steps));
+        return file;
+    }
+
+    /// <summary>Writes the rest of a run's row, and adds its numbers to those of its point.</summary>
+    private void WriteResult(CsvWriter table, SavedRun run, RunningStatistics[] values)
+    {
+        string cells = Encoding.UTF8.GetString(run.Cells.Span);
+        if (run.Failed)
         {
-            table.Write(
-                Row(row =>
-                    row.Number(record.Replicate)
-                        .Text("failed")
-                        .Numbers(new double?[_columns.Numbers.Length + _columns.Texts.Length])
-                        .Text(Encoding.UTF8.GetString(record.Cells.Span))
-                )
-            );
+            var blanks = new double?[_columns.Numbers.Length + _columns.Texts.Length];
+            table.Number(run.Replicate).Text("failed").Numbers(blanks).Text(cells).EndRow();
             return;
         }
 
-        ReadOnlySpan<byte> cells = record.Cells.Span;
-        table.Write(Encoding.ASCII.GetBytes($"{record.Replicate},done,"));
-        table.Write(cells);
-        table.Write(",\n"u8);
-        MemoryExtensions.SpanSplitEnumerator<byte> fields = cells.Split((byte)',');
+        table.Writer.Write($"{run.Replicate},done,{cells},\n");
+        MemoryExtensions.SpanSplitEnumerator<char> fields = cells.AsSpan().Split(',');
         for (int column = 0; column < values.Length && fields.MoveNext(); column++)
         {
-            if (
-                double.TryParse(
-                    cells[fields.Current],
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture,
-                    out double value
-                )
-            )
+            double value = Axis.NumberIn(cells.AsSpan(fields.Current));
+            if (!double.IsNaN(value))
             {
                 values[column].Push(value);
             }
-        }
-    }
-
-    private void WriteSummary(Stream table, byte[] prefix, RunningStatistics[] values)
-    {
-        foreach ((string name, RunningStatistics column) in _columns.Numbers.Zip(values))
-        {
-            (double Low, double High)? interval = column.Interval(0.95);
-            table.Write(prefix);
-            table.Write(
-                Row(row =>
-                    row.Text(name)
-                        .Numbers([column.Mean, column.StandardDeviation, interval?.Low, interval?.High, column.Count])
-                )
-            );
         }
     }
 }

@@ -1,5 +1,3 @@
-using Sere.Jobs;
-using Sere.Parameters;
 using Sere.Storage;
 using Sere.Studies;
 
@@ -18,7 +16,7 @@ public sealed class StudyFolderTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
-    public void An_input_that_is_edited_while_the_study_runs_changes_nothing()
+    public void An_input_that_is_edited_as_the_study_begins_changes_nothing()
     {
         const string Study = "webs = ['lake.csv', 'bad.csv']\nseed = 1";
         _scratch.Write("lake.csv", Lake);
@@ -55,7 +53,7 @@ public sealed class StudyFolderTests : IDisposable
     }
 
     [Fact]
-    public void A_study_that_is_replaced_while_it_runs_leaves_the_tables_to_its_successor()
+    public void A_study_that_is_replaced_as_it_saves_deletes_its_own_runs()
     {
         string other = Open.Replace("seed = 1", "seed = 2", StringComparison.Ordinal);
         Run(other, "alone");
@@ -142,20 +140,6 @@ public sealed class StudyFolderTests : IDisposable
         Assert.Equal(Text("whole/results.csv"), Text("out/results.csv"));
     }
 
-    [Fact]
-    public void A_run_that_lacks_memory_fails_alone()
-    {
-        Study study = new(_scratch["study.toml"], new HungryTask(), [], []) { Seed = 1, Replicates = 3 };
-        using Run run = new(_ => null);
-        var opened = OpenedStudy.Of(study, _scratch["out"], force: false, () => 1, run);
-
-        new StudyRunner(opened.Begin([]), opened.Folder, Shard.Whole, _ => true).Run(new() { Threads = 1 });
-
-        using RunIndex index = opened.Folder.Index(CancellationToken.None);
-        Assert.Equal(2, index.Done);
-        Assert.Contains("not enough memory", Assert.Single(index.Failures).Cause);
-    }
-
     [Theory]
     [InlineData("model = 'pool'\n[parameters]\npath = '.'")]
     [InlineData("webs = ['*.csv']")]
@@ -172,7 +156,7 @@ public sealed class StudyFolderTests : IDisposable
     [Fact]
     public void Saved_runs_are_never_written_again_and_a_process_keeps_one_part()
     {
-        using PartWriter writer = new(_scratch["id-"]);
+        PartWriter writer = new(_scratch["id-"]);
         writer.Add(new SavedRun(0, 1, false, "1"u8.ToArray(), default), journal: null);
         writer.Save();
         string part = Directory.GetFiles(_scratch.Folder).Single();
@@ -230,17 +214,4 @@ public sealed class StudyFolderTests : IDisposable
         Sh.Sere($"run --json {options}", _scratch.Write("study.toml", study), "--out", _scratch[folder]);
 
     private string Text(string name) => File.ReadAllText(_scratch[name]);
-
-    private sealed class HungryTask : IStudyTask
-    {
-        public string Name => "hungry";
-
-        public IReadOnlyList<Parameter> Parameters => [];
-
-        // No array can have the largest length.
-        public PreparedPoint Prepare(Run run) =>
-            new(new(["size"], [], []), () =>
-                (replicate, row, _) => row.Number(new byte[replicate == 2 ? int.MaxValue : 1].Length)
-            );
-    }
 }

@@ -30,10 +30,10 @@ internal static class StudyReader
         SortedDictionary<string, string> fixedValues = new(StringComparer.Ordinal);
         foreach (TomlEntry entry in Section("parameters"))
         {
-            fixedValues[entry.Key] = Checked(
-                entry,
-                known[entry.Key],
-                entry.List is null ? null : Joined(entry, known[entry.Key])
+            Parameter parameter = known[entry.Key];
+            fixedValues[entry.Key] = entry.Located(
+                parameter.Checked,
+                entry.List is null ? null : Joined(entry, parameter)
             );
         }
 
@@ -55,20 +55,21 @@ internal static class StudyReader
             throw root.Table["model"].Error("this model needs a pool.", "Give its `path` under [parameters].");
         }
 
-        return
-            axes.Aggregate((double)header.Replicates, (runs, axis) => runs * axis.Values.Length)
-                is var total
-                    and > Study.MaxRuns
-            ? throw new LimitException(
-                $"{path} has {Prose.Number(total)} runs, and the limit is {Prose.Count(Study.MaxRuns)}.",
+        double runs = Study.CountRuns(axes, header.Replicates);
+        if (runs > Study.MaxRuns)
+        {
+            throw new LimitException(
+                $"{path} has {Prose.Number(runs)} runs, and the limit is {Prose.Count(Study.MaxRuns)}.",
                 "Split it."
-            )
-            : new Study(Path.GetFullPath(path), task, fixedValues, axes)
-            {
-                Seed = Parse<SeedOption>(root).Seed,
-                Replicates = header.Replicates,
-                Steps = header.Steps,
-            };
+            );
+        }
+
+        return new Study(Path.GetFullPath(path), task, fixedValues, axes)
+        {
+            Seed = Parse<SeedOption>(root).Seed,
+            Replicates = header.Replicates,
+            Steps = header.Steps,
+        };
 
         IEnumerable<TomlEntry> Section(string name)
         {
@@ -82,7 +83,7 @@ internal static class StudyReader
     public static Study Of(StudyFolder folder)
     {
         StudyRecord record = folder.Record;
-        IStudyTask task = JobCatalogue.Tasks.Append(new WebTask()).FirstOrDefault(one => one.Name == record.Task)
+        IStudyTask task = JobCatalogue.Tasks.FirstOrDefault(one => one.Name == record.Task)
             ?? throw new InputException($"This Sere cannot run a study of '{record.Task}'.", "Update Sere.");
         return new Study(Path.GetFullPath(folder[RunFolder.ProvenanceFile]), task, record.Parameters, record.Sweep)
         {
@@ -95,12 +96,7 @@ internal static class StudyReader
 
     private static T Parse<T>(TomlEntry table)
         where T : class, IParameterRecord, new() =>
-        ParameterSet.Parse<T>(parameter =>
-            table.Table.TryGetValue(parameter.Name, out TomlEntry? entry) ? Checked(entry, parameter) : null
-        );
-
-    private static string Checked(TomlEntry entry, Parameter parameter, string? text = null) =>
-        entry.Located(parameter.Checked, text);
+        ParameterSet.Parse<T>(parameter => table.Table.GetValueOrDefault(parameter.Name)?.Located(parameter.Checked));
 
     private static string Joined(TomlEntry entry, Parameter parameter) =>
         entry.List is [] ? throw entry.Error($"'{entry.Key}' is an empty list.", "Leave it out.")
@@ -150,7 +146,7 @@ internal static class StudyReader
                 $"'{entry.Key}' has no values, or the same value twice.",
                 parameter.IsWhole && entry.List is null ? "It takes whole numbers, so use fewer `steps`." : null
             )
-            : [.. values.Select(value => Checked(entry, parameter, value))];
+            : [.. values.Select(value => entry.Located(parameter.Checked, value))];
     }
 
     private static string[] Range(TomlEntry entry, bool isWhole)
@@ -164,21 +160,17 @@ internal static class StudyReader
             throw entry.Error("a range needs `from`, `to` and `steps`, and a logarithmic one must be above 0.");
         }
 
-        return
-        [
-            .. Enumerable
-                .Range(0, steps)
-                .Select(step =>
-                {
-                    double share = step / (steps - 1.0);
+        string[] values = new string[steps];
+        for (int step = 0; step < steps; step++)
+        {
+            double share = step / (steps - 1.0);
+            double value = scale == Spacing.Log ? from * Math.Pow(to / from, share) : from * (1 - share) + to * share;
+            values[step] = (isWhole ? Math.Round(value) : Prose.Rounded(value, 12)).ToString(
+                CultureInfo.InvariantCulture
+            );
+        }
 
-                    double value =
-                        scale == Spacing.Log ? from * Math.Pow(to / from, share) : from * (1 - share) + to * share;
-                    return (isWhole ? Math.Round(value) : Prose.Rounded(value, 12)).ToString(
-                        CultureInfo.InvariantCulture
-                    );
-                }),
-        ];
+        return values;
     }
 
     /// <summary>A name may have the wildcards * and ?.</summary>

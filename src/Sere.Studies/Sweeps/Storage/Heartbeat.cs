@@ -15,13 +15,13 @@ internal sealed class Heartbeat(StudyFolder folder, Shard shard) : IDisposable
     private long? _last;
 
     /// <summary>The shard and machine of each process at work.</summary>
-    public static IEnumerable<(string Shard, string Machine)> Running(StudyFolder folder) =>
+    public static IEnumerable<RunningShard> Running(StudyFolder folder) =>
         from file in Directory.Exists(folder["running"]) ? Directory.GetFiles(folder["running"], "*.txt") : []
         where DateTime.UtcNow - File.GetLastWriteTimeUtc(file) < StaleAfter
         let lines = Lines(file)
         where lines.Length == 3 && (lines[1] != Environment.MachineName || Disk.IsAlive(lines[2]))
         orderby lines[0]
-        select (lines[0], lines[1]);
+        select new RunningShard(lines[0], lines[1]);
 
     public void Beat()
     {

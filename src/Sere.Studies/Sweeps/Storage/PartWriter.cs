@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Sere.Studies;
 
 /// <summary>
@@ -5,53 +7,40 @@ namespace Sere.Studies;
 /// nothing that was saved is ever written again.
 /// </summary>
 /// <param name="prefix">The start of each part's path.</param>
-internal sealed class PartWriter(string prefix) : IDisposable
+internal sealed class PartWriter(string prefix)
 {
     public const string Extension = ".part";
 
     private const int PartBytes = 1 << 28;
 
-    private readonly Lock _gate = new();
-    private readonly MemoryStream _waiting = new();
-    private List<string> _journals = [];
-    private string _path = "";
-    private long _room;
+    private readonly ConcurrentQueue<(SavedRun Run, string? Journal)> _waiting = [];
+    private string? _path;
 
     /// <summary>May be called from any thread. The run's journal, if it has one, goes once the run is saved.</summary>
-    public void Add(SavedRun record, string? journal)
-    {
-        lock (_gate)
-        {
-            record.WriteTo(_waiting);
-            _journals.AddRange(journal is null ? [] : [journal]);
-        }
-    }
+    public void Add(SavedRun run, string? journal) => _waiting.Enqueue((run, journal));
 
+    /// <summary>Saves the runs that are waiting now. They are not copied, since memory may be short.</summary>
     public void Save()
     {
-        byte[] runs;
-        List<string> journals;
-        lock (_gate)
-        {
-            runs = _waiting.ToArray();
-            _waiting.SetLength(0);
-            (journals, _journals) = (_journals, []);
-        }
-
-        if (runs.Length == 0)
+        if (_waiting.IsEmpty)
         {
             return;
         }
 
-        if (_room <= 0)
+        _path ??= $"{prefix}{Guid.NewGuid():N}{Extension}";
+        using FileStream part = Disk.Open(_path, FileMode.Append);
+        List<string?> journals = [];
+        for (int left = _waiting.Count; left > 0 && _waiting.TryDequeue(out var next); left--)
         {
-            (_path, _room) = ($"{prefix}{Guid.NewGuid():N}{Extension}", PartBytes);
+            next.Run.WriteTo(part);
+            journals.Add(next.Journal);
         }
 
-        Disk.Append(_path, runs);
-        _room -= runs.Length;
-        journals.ForEach(Disk.Delete);
+        part.Flush(flushToDisk: true);
+        _path = part.Position < PartBytes ? _path : null;
+        foreach (string journal in journals.OfType<string>())
+        {
+            Disk.Delete(journal);
+        }
     }
-
-    public void Dispose() => _waiting.Dispose();
 }

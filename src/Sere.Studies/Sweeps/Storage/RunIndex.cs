@@ -10,7 +10,6 @@ internal sealed class RunIndex : IDisposable
     private const int MaxOpen = 200;
 
     private readonly string[] _parts;
-    private readonly int _replicates;
 
     // 0 for a missing run, or else (1 + its part) × 2³² + its offset, negated if it failed.
     private readonly long[] _places;
@@ -19,7 +18,8 @@ internal sealed class RunIndex : IDisposable
 
     public RunIndex(string[] parts, int points, int replicates, CancellationToken cancellation)
     {
-        (_parts, _replicates, _places) = (parts, replicates, new long[points * replicates]);
+        _parts = parts;
+        _places = new long[points * replicates];
         for (int part = 0; part < parts.Length; part++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -58,14 +58,9 @@ internal sealed class RunIndex : IDisposable
     /// <summary>The parts that could not be read to their end. Their lost runs count as missing.</summary>
     public List<string> Damaged { get; } = [];
 
-    /// <summary>Each failed run's point and replicate, counted from 1, and its cause.</summary>
-    public IEnumerable<(int Point, int Replicate, string Cause)> Failures =>
-        Enumerable
-            .Range(0, Runs)
-            .Where(HasFailed)
-            .Select(run =>
-                (run / _replicates + 1, run % _replicates + 1, Encoding.UTF8.GetString(Read(run).Cells.Span))
-            );
+    public IEnumerable<FailedRun> Failures =>
+        from run in Enumerable.Range(0, Runs).Where(HasFailed).Select(Read)
+        select new FailedRun(run.Point + 1, run.Replicate, Encoding.UTF8.GetString(run.Cells.Span));
 
     public bool IsMissing(int run) => _places[run] == 0;
 

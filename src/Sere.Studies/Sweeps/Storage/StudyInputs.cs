@@ -1,4 +1,3 @@
-using System.Text;
 using Sere.Formats;
 
 namespace Sere.Studies;
@@ -84,15 +83,21 @@ internal static class StudyInputs
     }
 
     /// <summary>Names inputs in a run's messages as the study does, so that results do not depend on any folder.</summary>
-    public static void NameOriginals(Study study, int point, StringBuilder cells)
+    public static string NameOriginals(Study study, int point, string text)
     {
-        if (study.Copies is not null && cells.ToString().Contains(study.Copies, StringComparison.Ordinal))
+        if (study.Copies is not null && text.Contains(study.Copies, StringComparison.Ordinal))
         {
             foreach (string typed in study.PathsAt(point))
             {
-                cells.Replace(study.Locate(typed), Path.TrimEndingDirectorySeparator(typed));
+                text = text.Replace(
+                    study.Locate(typed),
+                    Path.TrimEndingDirectorySeparator(typed),
+                    StringComparison.Ordinal
+                );
             }
         }
+
+        return text;
     }
 
     private static string Key(Study study, string path) =>

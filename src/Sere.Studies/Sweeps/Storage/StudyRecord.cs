@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
@@ -73,9 +72,7 @@ internal sealed record StudyRecord(
     public static StudyRecord From(JsonNode json) =>
         json.Deserialize(Shape) is { Replicates: > 0 } record
         && (record.Replaces ?? []).Append(record.Id).All(id => id?.Length == 12 && id.All(char.IsAsciiHexDigit))
-        && record.Sweep.Aggregate((double)record.Replicates, (runs, axis) => runs * axis.Values.Length)
-            is > 0
-                and <= Study.MaxRuns
+        && Study.CountRuns(record.Sweep, record.Replicates) is > 0 and <= Study.MaxRuns
             ? record
             : throw new JsonException();
 
@@ -115,8 +112,5 @@ internal sealed record StudyRecord(
         return onlyFails && !(other.LimitIfSet() < LimitIfSet());
     }
 
-    private double? LimitIfSet() =>
-        double.TryParse(Parameters.GetValueOrDefault(Limit), CultureInfo.InvariantCulture, out double limit)
-            ? limit
-            : null;
+    private double LimitIfSet() => Axis.NumberIn(Parameters.GetValueOrDefault(Limit));
 }
