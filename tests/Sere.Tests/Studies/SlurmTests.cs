@@ -97,10 +97,46 @@ public sealed class SlurmTests : IDisposable
     }
 
     [Fact]
-    public void A_sites_variables_and_limits_neither_override_the_options_nor_hide_the_jobs()
+    public void An_array_fits_a_max_array_tasks_that_is_below_MaxArraySize()
     {
         TestCluster.Require();
         using TestCluster cluster = new(maxArraySize: 100, maxArrayTasks: 2);
+
+        JsonNode submitted = cluster
+            .Script($"sere run {Quoted(_study)} --out {Quoted(_results)} --slurm --memory 300M --json && await drained")
+            .Json;
+
+        Assert.Equal((8, 2), ((int)submitted["missing"]!, (int)submitted["tasks"]!));
+        Assert.Equal(9, File.ReadAllLines(Path.Combine(_results, "results.csv")).Length);
+    }
+
+    [Fact]
+    public void A_sweep_of_a_pools_draws_gives_the_results_of_one_machine()
+    {
+        TestCluster.Require();
+        using TestCluster cluster = new(maxArraySize: 3);
+        _scratch.Copy(Path.Combine(Paths.Root, "examples", "fitted"), "");
+        string study = _scratch.Write(
+            "draws.toml",
+            "model = 'pool'\ntask = 'odds'\nseed = 1\n[parameters]\npath = 'meadow_draws.csv'\n[sweep]\ndraw = [1, 2, 3, 4]"
+        );
+
+        JsonNode submitted = cluster
+            .Script($"sere run '{study}' --out '{_scratch["out"]}' --slurm --memory 300M --json && await drained")
+            .Json;
+
+        Assert.Equal(
+            (2, 4),
+            ((int)submitted["tasks"]!, (int)Sh.Json("run", study, "--out", _scratch["here"])["done"]!)
+        );
+        Assert.Equal(File.ReadAllText(_scratch["here/results.csv"]), File.ReadAllText(_scratch["out/results.csv"]));
+    }
+
+    [Fact]
+    public void A_sites_variables_neither_override_the_options_nor_hide_the_jobs()
+    {
+        TestCluster.Require();
+        using TestCluster cluster = new(maxArraySize: 3);
         cluster.Script(
             "idle() { [ \"$(sinfo -h -o %t)\" = idle ]; }; await idle && scontrol update PartitionName=test State=DOWN"
         );

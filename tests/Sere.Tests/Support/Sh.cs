@@ -21,6 +21,10 @@ internal static class Sh
 
         """;
 
+    // Scripts can be tried on another build, to see that a test fails on the release that had the fault.
+    private static string Command =>
+        Environment.GetEnvironmentVariable("SERE_TEST_DLL") ?? Path.Combine(AppContext.BaseDirectory, "sere.dll");
+
     /// <summary>Runs it in this process. The first argument is split at spaces.</summary>
     public static Printed Sere(string words, params string[] arguments) =>
         Sere(words, arguments, CancellationToken.None);
@@ -47,7 +51,7 @@ internal static class Sh
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             WorkingDirectory = Paths.Root,
-            Environment = { ["SERE"] = Path.Combine(AppContext.BaseDirectory, "sere.dll") },
+            Environment = { ["SERE"] = Command },
         };
         using Process process = Process.Start(start)!;
         Task<string> error = process.StandardError.ReadToEndAsync();
