@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using Sere.Parameters;
 
 namespace Sere.Assembly;
@@ -70,9 +69,8 @@ internal sealed class TimeCourse(AssemblyGraph graph, Observables observables, E
                 {
                     long time = (long)Math.Round(mean / rate);
                     (double[] sums, double[] weights) = (new double[_observed + 4], new double[_observed + 4]);
-                    for (int count = Math.Max(mean - spread, 0); count <= Math.Min(mean + spread, time); count++)
+                    foreach ((int count, double chance) in BinomialWeights(rate, time, mean, spread))
                     {
-                        double chance = Binomial.PMF(rate, (int)time, count);
                         for (int i = 0; i < sums.Length; i++)
                         {
                             (sums[i], weights[i]) = (
@@ -93,6 +91,30 @@ internal sealed class TimeCourse(AssemblyGraph graph, Observables observables, E
                     );
                 }),
         ];
+    }
+
+    /// <summary>The binomial chance of each count near the mean, as a multiple of that of the mean.</summary>
+    private static IEnumerable<(int Count, double Chance)> BinomialWeights(
+        double rate,
+        long trials,
+        int mean,
+        int spread
+    )
+    {
+        double odds = rate / (1 - rate);
+        double chance = 1;
+        for (int count = mean; count <= Math.Min(mean + spread, trials); count++)
+        {
+            yield return (count, chance);
+            chance *= odds * (trials - count) / (count + 1);
+        }
+
+        chance = 1;
+        for (int count = mean - 1; count >= Math.Max(mean - spread, 0); count--)
+        {
+            chance /= odds * (trials - count) / (count + 1);
+            yield return (count, chance);
+        }
     }
 
     private List<(double[] Sums, double[] Weights)> Propagate(int arrivals)

@@ -10,13 +10,15 @@ internal readonly record struct Correlation(double Coefficient, int Pairs)
     public double PValue =>
         Math.Abs(Coefficient) >= 1
             ? 0
-            : 2
-                * StudentT.CDF(
-                    0,
-                    1,
-                    Pairs - 2,
-                    -Math.Abs(Coefficient) * Math.Sqrt((Pairs - 2) / (1 - Coefficient * Coefficient))
-                );
+            : Portable.Trim(
+                2
+                    * StudentT.CDF(
+                        0,
+                        1,
+                        Pairs - 2,
+                        -Math.Abs(Coefficient) * Math.Sqrt((Pairs - 2) / (1 - Coefficient * Coefficient))
+                    )
+            );
 
     /// <summary>
     /// Spearman's, with ties given their mean rank. Null for fewer than three pairs, or if either side is constant.

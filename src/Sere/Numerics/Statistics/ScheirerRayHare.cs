@@ -10,7 +10,9 @@ internal readonly record struct RankEffect(double H, int Freedom)
 {
     /// <summary>From the upper tail itself, which is accurate however small it is.</summary>
     public double PValue =>
-        double.IsNaN(H) ? double.NaN : SpecialFunctions.GammaUpperRegularized(Freedom / 2.0, Math.Max(H, 0) / 2);
+        double.IsNaN(H)
+            ? double.NaN
+            : Portable.Trim(SpecialFunctions.GammaUpperRegularized(Freedom / 2.0, Math.Max(H, 0) / 2));
 }
 
 /// <summary>Two-way analysis of variance on ranks (Scheirer, Ray and Hare 1976).</summary>
@@ -42,7 +44,7 @@ internal sealed record ScheirerRayHare(RankEffect Rows, RankEffect Columns, Rank
             ranks
                 .Index()
                 .GroupBy(one => groupOf(one.Index), one => one.Item)
-                .Sum(group => group.Count() * Math.Pow(group.Average() - (ranks.Length + 1) / 2.0, 2))
+                .Sum(group => group.Count() * Portable.Pow(group.Average() - (ranks.Length + 1) / 2.0, 2))
             / ranks.Variance();
     }
 }

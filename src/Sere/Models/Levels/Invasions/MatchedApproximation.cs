@@ -120,7 +120,9 @@ internal sealed class MatchedApproximation
     {
         if (term < Modes)
         {
-            Complex mode = Complex.Pow(_slowest, order) * Complex.Exp(_slowest * time);
+            Complex mode = Enumerable
+                .Repeat(_slowest, order)
+                .Aggregate(Portable.Exp(_slowest * time), Complex.Multiply);
             return term == 0 ? mode.Real : mode.Imaginary;
         }
 
@@ -132,11 +134,11 @@ internal sealed class MatchedApproximation
                 SpecialFunctions.Binomial(order, j)
                 * SpecialFunctions.Binomial(power, j)
                 * SpecialFunctions.Factorial(j)
-                * Math.Pow(scaled, power - j)
+                * Portable.Pow(scaled, power - j)
                 * ((order - j) % 2 == 0 ? 1 : -1);
         }
 
-        return sum * Math.Pow(_decay, order) * Math.Exp(-scaled);
+        return sum * Portable.Pow(_decay, order) * Portable.Exp(-scaled);
     }
 
     /// <summary>The top level's exact derivatives at time 0, by eqn C.1.</summary>
