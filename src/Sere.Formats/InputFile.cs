@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Unicode;
 
@@ -13,7 +12,7 @@ internal sealed class InputFile(string path, byte[] bytes)
 
     public byte[] Bytes => bytes;
 
-    public string Sha256 => Convert.ToHexStringLower(SHA256.HashData(bytes));
+    public string Sha256 => Convert.ToHexStringLower(Sha256Hash.Of(bytes));
 
     /// <summary>Whether it is a zip archive, as .xlsx is, or the older container of .xls.</summary>
     public bool IsWorkbook => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 
 namespace Sere.Formats;
@@ -12,7 +11,8 @@ internal static class OutputFile
     public static string Sha256(string path)
     {
         using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.Read, 1 << 16);
-        return Convert.ToHexStringLower(SHA256.HashData(file));
+        using Sha256Hash hash = new();
+        return Convert.ToHexStringLower(hash.ComputeHash(file));
     }
 
     /// <summary>
@@ -25,12 +25,13 @@ internal static class OutputFile
             return false;
         }
 
-        using var tidied = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        using Sha256Hash tidied = new();
         foreach (string line in File.ReadLines(path).Where(line => !string.IsNullOrWhiteSpace(line)))
         {
-            tidied.AppendData(Encoding.UTF8.GetBytes($"{line}\n"));
+            byte[] bytes = Encoding.UTF8.GetBytes($"{line}\n");
+            tidied.TransformBlock(bytes, 0, bytes.Length, null, 0);
         }
 
-        return Convert.ToHexStringLower(tidied.GetHashAndReset()) != sha256;
+        return Convert.ToHexStringLower(tidied.ComputeHash([])) != sha256;
     }
 }

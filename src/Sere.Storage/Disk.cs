@@ -1,7 +1,7 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using Sere.Formats;
 
 namespace Sere.Storage;
 
@@ -13,7 +13,7 @@ internal static partial class Disk
     /// <summary>Is told of each path before it changes, so that a test can fail or stop there.</summary>
     public static AsyncLocal<Action<string>?> Watcher { get; } = new();
 
-    public static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    public static string Hash(string text) => Convert.ToHexStringLower(Sha256Hash.Of(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>A new path in a folder for unfinished work. Its name says which process it belongs to.</summary>
     public static string Aside(string folder) =>

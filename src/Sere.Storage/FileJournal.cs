@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
 using Sere.Assembly;
+using Sere.Formats;
 
 namespace Sere.Storage;
 
@@ -10,7 +10,7 @@ namespace Sere.Storage;
 /// </summary>
 internal sealed class FileJournal(string path, TimeSpan interval, Action? beforeWriting = null) : IJournal
 {
-    private const int HeaderBytes = sizeof(int) + SHA256.HashSizeInBytes;
+    private const int HeaderBytes = sizeof(int) + Sha256Hash.Length;
 
     private readonly List<byte[]> _waiting = [];
     private long _length;
@@ -27,7 +27,7 @@ internal sealed class FileJournal(string path, TimeSpan interval, Action? before
 
     public void Append(byte[] step)
     {
-        _waiting.Add([.. BitConverter.GetBytes(step.Length), .. SHA256.HashData(step), .. step]);
+        _waiting.Add([.. BitConverter.GetBytes(step.Length), .. Sha256Hash.Of(step), .. step]);
         if (Stopwatch.GetElapsedTime(_lastWritten) >= interval)
         {
             Write();
@@ -56,7 +56,7 @@ internal sealed class FileJournal(string path, TimeSpan interval, Action? before
 
         byte[] step = new byte[BitConverter.ToInt32(header)];
         RandomAccess.Read(file, step, _length + HeaderBytes);
-        return SHA256.HashData(step).AsSpan().SequenceEqual(header.AsSpan(sizeof(int))) ? step : null;
+        return Sha256Hash.Of(step).AsSpan().SequenceEqual(header.AsSpan(sizeof(int))) ? step : null;
     }
 
     private void Write()

@@ -1,6 +1,6 @@
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
+using Sere.Formats;
 
 namespace Sere.Drawing;
 
@@ -57,7 +57,7 @@ internal sealed class ReportPage(Report report, IEnumerable<string> files)
     private Markup Whole()
     {
         string script = Resource("report.js"),
-            hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))),
+            hash = Convert.ToBase64String(Sha256Hash.Of(Encoding.UTF8.GetBytes(script))),
             title = Lettering.Shortened(report.Title, 150);
         return $"""
             <!DOCTYPE html>

@@ -12,7 +12,7 @@ internal static class JsonHash
 {
     public static string Of(JsonElement value)
     {
-        using var hash = SHA256.Create();
+        using Sha256Hash hash = new();
         using (BufferedStream bytes = new(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)))
         {
             Write(value, bytes);
