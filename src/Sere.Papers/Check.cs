@@ -42,7 +42,7 @@ internal sealed record Check(string Name, string Source, double Published, doubl
     /// </summary>
     public static Check Printed(string name, string source, string printed, double measured, double standardError = 0)
     {
-        double lastDigit = double.Exp10(
+        double lastDigit = Portable.Exp10(
             printed.Contains('.', StringComparison.Ordinal)
                 ? printed.IndexOf('.', StringComparison.Ordinal) + 1 - printed.Length
                 : 0

@@ -69,12 +69,12 @@ internal static class ChartAxes
     /// <summary>It spans at least a factor of ten, so that it always has labelled ticks.</summary>
     private static DecadeAxis Logarithmic(double least, double most)
     {
-        (double low, double high) = (Math.Log10(least), Math.Log10(most));
+        (double low, double high) = (Portable.Log10(least), Portable.Log10(most));
         double margin = Math.Max(0.04 * (high - low), (1.05 - (high - low)) / 2);
         return new DecadeAxis
         {
-            Minimum = double.Exp10(Math.Max(low - margin, -320)),
-            Maximum = double.Exp10(Math.Min(high + margin, 308)),
+            Minimum = Portable.Exp10(Math.Max(low - margin, -320)),
+            Maximum = Portable.Exp10(Math.Min(high + margin, 308)),
             LabelFormatter = value => Label(value, least < 2e-3 || most > 5e3),
         };
     }
@@ -98,8 +98,11 @@ internal static class ChartAxes
             out IList<double> minorTickValues
         )
         {
-            (int first, int last) = ((int)Math.Floor(Math.Log10(Minimum)), (int)Math.Floor(Math.Log10(Maximum)));
-            double decades = Math.Log10(Maximum) - Math.Log10(Minimum);
+            (int first, int last) = (
+                (int)Math.Floor(Portable.Log10(Minimum)),
+                (int)Math.Floor(Portable.Log10(Maximum))
+            );
+            double decades = Portable.Log10(Maximum) - Portable.Log10(Minimum);
             int stride = (int)Math.Ceiling(decades / 8);
             majorLabelValues = majorTickValues = Ticks(decades < 2 ? [1, 2, 5] : [1], stride);
             minorTickValues = stride == 1 ? Ticks([2, 3, 4, 5, 6, 7, 8, 9], 1) : Ticks(decades < 60 ? [1] : [], 1);
@@ -109,7 +112,7 @@ internal static class ChartAxes
                     .. Enumerable
                         .Range(first, last - first + 1)
                         .Where(power => power % every == 0)
-                        .SelectMany(power => digits.Select(digit => digit * double.Exp10(power)))
+                        .SelectMany(power => digits.Select(digit => digit * Portable.Exp10(power)))
                         .Where(value => value >= Minimum && value <= Maximum),
                 ];
         }

@@ -109,7 +109,7 @@ internal sealed class WebDrawing
     public JsonObject ForScript()
     {
         OrderedDictionary<Curve, int> curves = [];
-        JsonArray frames = [.. _frames.Select(web => web is null ? null : FrameForScript(web, curves))];
+        JsonArray frames = new([.. _frames.Select(web => web is null ? null : FrameForScript(web, curves))]);
         return new JsonObject
         {
             ["species"] = new JsonArray([
@@ -138,7 +138,7 @@ internal sealed class WebDrawing
     /// <summary>The round value just below a greatest one, and a tenth of that.</summary>
     private static double[] Round(double greatest)
     {
-        double unit = double.Exp10(Math.Floor(Math.Log10(greatest))),
+        double unit = Portable.Exp10(Math.Floor(Portable.Log10(greatest))),
             round =
                 unit
                 * (

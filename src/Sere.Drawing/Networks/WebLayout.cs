@@ -166,7 +166,7 @@ internal sealed class WebLayout
     }
 
     private static double StepFor(double highest) =>
-        Math.ScaleB(0.25, (int)Math.Max(Math.Ceiling(Math.Log2(Math.Max(highest - 1, 1) * 4 / MostRows)), 0));
+        Math.ScaleB(0.25, (int)Math.Max(Math.Ceiling(Portable.Log2(Math.Max(highest - 1, 1) * 4 / MostRows)), 0));
 
     private static double Widest(Box[] boxes) => boxes.GroupBy(box => box.Row).Max(row => row.Sum(box => box.Width));
 

@@ -135,7 +135,7 @@ internal static class GenerateJobs
         }
 
         run.Hint = format is null ? "Add `out` FOLDER to save it." : null;
-        return new(run.Seed, web.Count, web.Links.Count, web.Links.Count / Math.Pow(web.Count, 2));
+        return new(run.Seed, web.Count, web.Links.Count, web.Links.Count / Portable.Pow(web.Count, 2));
     }
 
     private static GenerateResult DrawPool(Run run)

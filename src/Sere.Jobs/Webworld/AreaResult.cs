@@ -69,7 +69,7 @@ internal sealed record AreaResult(
             "species_area",
             "The species–area curve, with its fits",
             $"Resources stand for area. {bands}",
-            new Chart(resources, Scale.Log(richness), [points, Line(PowerLaw, Math.Exp)]) { Title = "Power law" },
+            new Chart(resources, Scale.Log(richness), [points, Line(PowerLaw, Portable.Exp)]) { Title = "Power law" },
             new Chart(resources, richness, [points, Line(Gleason, value => value)]) { Title = "Gleason's line" }
         );
         report.AddCharts(
@@ -86,6 +86,6 @@ internal sealed record AreaResult(
 
     private static Series Line(AreaFit? fit, Func<double, double> toRichness) =>
         Series.Of("fit", Mark.Line, fit?.Range ?? [], resources =>
-            new(resources, toRichness(fit!.Intercept + fit.Slope * Math.Log(resources)))
+            new(resources, toRichness(fit!.Intercept + fit.Slope * Portable.Log(resources)))
         );
 }

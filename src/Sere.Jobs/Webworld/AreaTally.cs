@@ -34,10 +34,10 @@ internal sealed partial record AreaOptions
             );
         }
 
-        int gaps = Points - 1 ?? Math.Max((int)Math.Round(4 * Math.Log10(most / LeastResources)), 1);
+        int gaps = Points - 1 ?? Math.Max((int)Math.Round(4 * Portable.Log10(most / LeastResources)), 1);
         IEnumerable<double> between = Enumerable
             .Range(1, gaps - 1)
-            .Select(i => Prose.Rounded(LeastResources * Math.Pow(most / LeastResources, (double)i / gaps), 6));
+            .Select(i => Prose.Rounded(LeastResources * Portable.Pow(most / LeastResources, (double)i / gaps), 6));
         return [LeastResources, .. between.Where(value => value > LeastResources && value < most).Distinct(), most];
     }
 }

@@ -176,7 +176,7 @@ internal static class CapitanCourse
             / MathNet
                 .Numerics.Fit.Line(
                     [.. sizes.Select(size => size.Magnitude)],
-                    [.. sizes.Select(size => Math.Log(size.AtLeast))]
+                    [.. sizes.Select(size => Portable.Log(size.AtLeast))]
                 )
                 .B;
     }

@@ -47,7 +47,7 @@ internal static class CapitanEndStates
                 "II, Fig. 4",
                 mapped
                     .End(CapitanGraphs.WithLargeEnds[0])
-                    .Shares.Select((share, rank) => ((double)rank, Math.Log(share))),
+                    .Shares.Select((share, rank) => ((double)rank, Portable.Log(share))),
                 sign: -1
             ),
             Check.Exact(

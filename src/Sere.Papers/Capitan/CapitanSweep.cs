@@ -200,13 +200,13 @@ internal static class CapitanSweep
             Check.Linear(
                 "The logarithm of the graph's size is linear in √R",
                 "II, Fig. 5",
-                graphs.Select(row => (Math.Sqrt(row["resources"]), Math.Log(row["communities"])))
+                graphs.Select(row => (Math.Sqrt(row["resources"]), Portable.Log(row["communities"])))
             ),
             Check.Exact(
                 "log₁₀ of the communities at R = 1,700",
                 "II, section 3.2",
                 6,
-                Math.Log10(graphs[^1]["communities"]),
+                Portable.Log10(graphs[^1]["communities"]),
                 within: 0.5
             ),
             Check.Exact(

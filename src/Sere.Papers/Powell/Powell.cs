@@ -67,7 +67,7 @@ internal sealed class Powell : IPaper
         [
             .. Enumerable
                 .Range(0, 4 * eachDecade + 1)
-                .Select(i => Prose.Rounded(double.Exp10(2 + (double)i / eachDecade), 3)),
+                .Select(i => Prose.Rounded(Portable.Exp10(2 + (double)i / eachDecade), 3)),
         ];
 
     private static string Study(int replicates, string parameter, IEnumerable<double> resources) =>

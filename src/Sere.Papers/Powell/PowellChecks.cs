@@ -32,7 +32,7 @@ internal static class PowellChecks
                     "The fit ends at R = 100,000. From there to the source community, the exponent is "
                     + Prose.Number(
                         Math.Round(
-                            Math.Log10(reduction.Points[^1].Mean(Richness) / mainlands.Points[^1].Mean(Richness)),
+                            Portable.Log10(reduction.Points[^1].Mean(Richness) / mainlands.Points[^1].Mean(Richness)),
                             2
                         )
                     )
@@ -60,7 +60,7 @@ internal static class PowellChecks
                 "Species for each factor of ten in the reduction",
                 "Fig. 7d",
                 "35",
-                SpeciesAreaFit.Gleason(reduction.Fitted(Most))!.Slope * Math.Log(10),
+                SpeciesAreaFit.Gleason(reduction.Fitted(Most))!.Slope * Portable.Log(10),
                 BetweenWorlds(3.6)
             ) with
             {

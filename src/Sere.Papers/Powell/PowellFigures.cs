@@ -65,7 +65,7 @@ internal static class PowellFigures
                 .. all.Select(curve => new Chart(
                     ByResources,
                     ByRichness,
-                    [curve.Line("", Richness, mark: Mark.Points), Line("", curve.PowerLaw, Math.Exp)]
+                    [curve.Line("", Richness, mark: Mark.Points), Line("", curve.PowerLaw, Portable.Exp)]
                 )
                 {
                     Title = $"{Wording.Plain(curve.Name)}: z = {Wording.Number(Math.Round(curve.PowerLaw.Slope, 2))}",
@@ -108,7 +108,7 @@ internal static class PowellFigures
 
     private static Series Line(string name, SpeciesAreaFit fit, Func<double, double> toRichness) =>
         Series.Of(name, Mark.Line, [fit.From, fit.To], resources =>
-            new(resources, toRichness(fit.Intercept + fit.Slope * Math.Log(resources)))
+            new(resources, toRichness(fit.Intercept + fit.Slope * Portable.Log(resources)))
         );
 
     /// <summary>Each runs from the last R at which few islands have a level to the first at which most do.</summary>

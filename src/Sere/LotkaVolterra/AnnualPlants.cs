@@ -50,12 +50,12 @@ internal sealed record AnnualPlants(
         {
             return waiting == 0 || equivalentRate > 500
                 ? equivalentRate
-                : Math.Log(waiting + (1 - waiting) * Math.Exp(equivalentRate));
+                : Portable.Log(waiting + (1 - waiting) * Portable.Exp(equivalentRate));
         }
 
         double alone = LifetimeSeeds(species);
         return equivalentRate < alone
-            ? Math.Log(waiting + (1 - waiting) * alone / (alone - equivalentRate))
+            ? Portable.Log(waiting + (1 - waiting) * alone / (alone - equivalentRate))
             : double.PositiveInfinity;
     }
 
@@ -76,7 +76,7 @@ internal sealed record AnnualPlants(
         for (int i = 0; i < names.Count; i++)
         {
             Check(i, names[i]);
-            growth[i] = Crowding == Crowding.Ricker ? Math.Log(LifetimeSeeds(i)) : LifetimeSeeds(i) - 1;
+            growth[i] = Crowding == Crowding.Ricker ? Portable.Log(LifetimeSeeds(i)) : LifetimeSeeds(i) - 1;
             for (int j = 0; j < names.Count; j++)
             {
                 // Subtracting from zero never gives −0.

@@ -188,6 +188,6 @@ internal sealed class Equilibrium(ScaledPool pool)
             }
         }
 
-        return Math.Log(Spectrum.Radius(_eigenvalues.Solve())) / pool.FastestRate;
+        return Portable.Log(Spectrum.Radius(_eigenvalues.Solve())) / pool.FastestRate;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ScaledPool
         Count = pool.Count;
         FastestRate = Scales.FastestRate(pool);
         Units = scales.Units;
-        LogReferences = [.. scales.References.Zip(Units, (reference, unit) => Math.Log(reference / unit))];
+        LogReferences = [.. scales.References.Zip(Units, (reference, unit) => Portable.Log(reference / unit))];
         Paces = new double[Count];
         Growth = new double[Lanes.RoundUp(Count)];
         Effects = new PaddedMatrix(Count, Count);
@@ -145,7 +145,7 @@ internal sealed class ScaledPool
         {
             for (int i = 0; i < Count; i++)
             {
-                double ratio = Math.Log(Math.Abs(Effects[i, j] / Effects[j, i]));
+                double ratio = Portable.Log(Math.Abs(Effects[i, j] / Effects[j, i]));
                 ratios[j * Count + i] = double.IsFinite(ratio) ? ratio : double.NaN;
             }
         }

@@ -86,7 +86,8 @@ internal sealed class RandomStream
     }
 
     /// <summary>Standard normal, by the Box–Muller transform.</summary>
-    public double NextNormal() => Math.Sqrt(-2 * Math.Log(1 - NextUniform())) * Math.Cos(2 * Math.PI * NextUniform());
+    public double NextNormal() =>
+        Math.Sqrt(-2 * Portable.Log(1 - NextUniform())) * Portable.Cos(2 * Math.PI * NextUniform());
 
     /// <summary>The number of trials up to and including the first success. It always takes one draw.</summary>
     public double NextGeometric(double success)
@@ -98,7 +99,7 @@ internal sealed class RandomStream
         }
 
         // 1 − success rounds away a tiny chance.
-        double logFailure = success < 1e-8 ? -success : Math.Log(1 - success);
-        return 1 + Math.Floor(Math.Log(1 - uniform) / logFailure);
+        double logFailure = success < 1e-8 ? -success : Portable.Log(1 - success);
+        return 1 + Math.Floor(Portable.Log(1 - uniform) / logFailure);
     }
 }

@@ -63,7 +63,7 @@ internal sealed class RandomStrengths
             matrix[resource, consumer] = -loss;
             matrix[consumer, resource] =
                 (_gain == GainDraw.Shared ? loss : Math.Abs(random.NextNormal()))
-                * Math.Pow(10, 4 * random.NextUniform() - 2);
+                * Portable.Pow(10, 4 * random.NextUniform() - 2);
         }
 
         for (int species = 0; species < _pattern.Count; species++)

@@ -173,7 +173,7 @@ internal static class StudyReader
                     double share = step / (steps - 1.0);
 
                     double value =
-                        scale == Spacing.Log ? from * Math.Pow(to / from, share) : from * (1 - share) + to * share;
+                        scale == Spacing.Log ? from * Portable.Pow(to / from, share) : from * (1 - share) + to * share;
                     return (isWhole ? Math.Round(value) : Prose.Rounded(value, 12)).ToString(
                         CultureInfo.InvariantCulture
                     );

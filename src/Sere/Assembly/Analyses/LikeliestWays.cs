@@ -25,7 +25,7 @@ internal sealed class LikeliestWays
             double leaving = graph.LeavingWeight(state);
             foreach (Edge edge in graph.EdgesFrom(state))
             {
-                double offered = surprise + Math.Log(leaving) - Math.Log(graph.WeightOf(edge));
+                double offered = surprise + Portable.Log(leaving) - Portable.Log(graph.WeightOf(edge));
                 if (offered < _surprise[edge.Target])
                 {
                     (_surprise[edge.Target], _previous[edge.Target], _arrival[edge.Target]) = (
@@ -44,7 +44,7 @@ internal sealed class LikeliestWays
     /// <summary>−1 at the start.</summary>
     public int Before(int state) => _previous[state];
 
-    public double ChanceOf(int state) => Math.Exp(-_surprise[state]);
+    public double ChanceOf(int state) => Portable.Exp(-_surprise[state]);
 
     /// <summary>The states on the way, from this one back to the start.</summary>
     public IEnumerable<int> Back(int state)

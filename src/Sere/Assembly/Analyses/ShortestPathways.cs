@@ -39,7 +39,7 @@ public sealed record ShortestPathways(int Length, double Count, double Log10Coun
                 return new ShortestPathways(
                     length,
                     Math.ScaleB(arrived, exponent),
-                    Math.Log10(arrived) + exponent * Math.Log10(2)
+                    Portable.Log10(arrived) + exponent * Portable.Log10(2)
                 );
             }
 

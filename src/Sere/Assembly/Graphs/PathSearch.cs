@@ -78,7 +78,7 @@ internal sealed class PathSearch(FiniteModel model, GraphOptions options, Execut
 
             foreach (Edge edge in ExitsFrom(state)?.Edges ?? [])
             {
-                long surprise = here.Surprise + (long)Math.Round(-Math.Log(Chance(state, edge)) / SurpriseUnit);
+                long surprise = here.Surprise + (long)Math.Round(-Portable.Log(Chance(state, edge)) / SurpriseUnit);
                 Label offered = new(here.Steps + 1, surprise, state, edge);
                 (long, long) place = Rank(edge.Target, offered);
                 if (!best.TryGetValue(edge.Target, out Label known) || place.CompareTo(Rank(edge.Target, known)) < 0)

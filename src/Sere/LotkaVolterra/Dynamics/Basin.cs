@@ -59,7 +59,7 @@ internal sealed class Basin(ScaledPool pool)
             if (member < Survivors.Count && Survivors[member] == species[i])
             {
                 double density = equilibrium.Densities[member++],
-                    log = Math.Log(density);
+                    log = Portable.Log(density);
                 Weights[i] = certificate.WeightOf(species[i]);
                 Pulls[i] = density * Weights[i] / pool.Paces[species[i]];
                 _offset += Pulls[i] * (log - 1);

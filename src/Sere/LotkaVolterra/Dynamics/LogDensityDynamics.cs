@@ -33,7 +33,7 @@ internal sealed class LogDensityDynamics : LogLotkaVolterra
     private const int StiffCost = 8;
     private const int FirstPatience = 12;
 
-    private static readonly double LogCeiling = Math.Log(Ceiling);
+    private static readonly double LogCeiling = Portable.Log(Ceiling);
 
     private readonly ScaledPool _pool;
     private readonly double _tolerance,
@@ -61,7 +61,7 @@ internal sealed class LogDensityDynamics : LogLotkaVolterra
     {
         _pool = pool;
         _tolerance = tolerance;
-        _logTolerance = Math.Log(tolerance);
+        _logTolerance = Portable.Log(tolerance);
         _series = new TaylorSeries(this);
         _stiff = new AdaptiveIntegrator(this, tolerance);
         _species = new int[pool.Count];

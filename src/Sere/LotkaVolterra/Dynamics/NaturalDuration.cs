@@ -3,7 +3,7 @@ namespace Sere.LotkaVolterra;
 /// <summary>How long to follow an orbit, where the user has not said.</summary>
 internal sealed class NaturalDuration(ScaledPool pool, LogDensityDynamics dynamics, CancellationToken cancellation)
 {
-    public static double PowerOfTenBelow(double value) => double.Exp10(Math.Floor(Math.Log10(value)));
+    public static double PowerOfTenBelow(double value) => Portable.Exp10(Math.Floor(Portable.Log10(value)));
 
     /// <summary>
     /// A round time, in the pool's own units, by which the survivors have settled and the rest have fallen to their

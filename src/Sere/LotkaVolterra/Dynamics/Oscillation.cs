@@ -84,7 +84,7 @@ internal sealed record Oscillation(double[][] Moments, double[] Lowest, double[]
     }
 
     /// <summary>Whether a species at this scaled log density could surge far enough to be felt.</summary>
-    public bool CouldLift(int species, double logDensity) => logDensity + 1.3 * Surges[species] > Math.Log(1e-2);
+    public bool CouldLift(int species, double logDensity) => logDensity + 1.3 * Surges[species] > Portable.Log(1e-2);
 
     /// <summary>Whether a member's range lies within its range on this orbit, give or take a little.</summary>
     public bool Encloses(int member, double low, double high)
@@ -141,7 +141,11 @@ internal sealed record Oscillation(double[][] Moments, double[] Lowest, double[]
             double[] growth = [.. pool.Growth];
             for (int i = 0; i < dynamics.Dimension; i++)
             {
-                Lanes.AddScaled(growth, Math.Exp(dynamics.LogDensities[i]), pool.Effects.Column(dynamics.Species[i]));
+                Lanes.AddScaled(
+                    growth,
+                    Portable.Exp(dynamics.LogDensities[i]),
+                    pool.Effects.Column(dynamics.Species[i])
+                );
             }
 
             for (int species = 0; species < pool.Count && _earlier is not null; species++)

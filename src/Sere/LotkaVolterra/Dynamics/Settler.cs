@@ -41,7 +41,7 @@ internal sealed class Settler
     // A window of so many steps is long enough to judge, however slowly the equilibrium attracts or repels.
     private const int LongWindow = 4000;
 
-    private static readonly double LogFaded = Math.Log(1e-5);
+    private static readonly double LogFaded = Portable.Log(1e-5);
 
     private readonly ScaledPool _pool;
     private readonly LogDensityDynamics _dynamics;
@@ -252,7 +252,7 @@ internal sealed class Settler
                 position = _dynamics.Species.IndexOf(species);
             double low = _dynamics.Lowest[position],
                 high = _dynamics.Highest[position],
-                centre = Math.Log(_equilibrium.Densities[i]);
+                centre = Portable.Log(_equilibrium.Densities[i]);
 
             // Over any lasting orbit the mean density is the equilibrium, so the envelope must contain it.
             if (centre < low - AtRest || centre > high + AtRest)

@@ -106,7 +106,7 @@ internal sealed class SurvivorGuess(
             return growth < 0;
         }
 
-        double density = Math.Exp(dynamics.LogDensities[position]);
+        double density = Portable.Exp(dynamics.LogDensities[position]);
         return equilibrium.GrowthAt(species, density) <= ScaledPool.Tolerance;
     }
 

@@ -75,7 +75,7 @@ public sealed class Trajectory
 
         double[] start = [.. species.Select(member => LogScaled(scaled, member, initial[pool.Names[member]]))];
         double threshold = options.ExtinctBelow ?? NaturalDuration.PowerOfTenBelow(1e-12 * scaled.Units.Min());
-        double[] logThresholds = [.. species.Select(member => Math.Log(threshold / scaled.Units[member]))];
+        double[] logThresholds = [.. species.Select(member => Portable.Log(threshold / scaled.Units[member]))];
         LogDensityDynamics dynamics = new(scaled, options.Tolerance);
         NaturalDuration duration = new(scaled, dynamics, cancellation);
         double time = options.Time ?? duration.Of(species, start, logThresholds);
@@ -102,7 +102,7 @@ public sealed class Trajectory
     {
         double ceiling = LogDensityDynamics.Ceiling * pool.Units[species];
         return density >= 0 && density < ceiling
-            ? Math.Log(density / pool.Units[species])
+            ? Portable.Log(density / pool.Units[species])
             : throw new InputException(
                 $"The first density of '{pool.Source.Names[species]}' is "
                     + $"{Prose.Number(density)}, but must be 0 or more, "
@@ -174,7 +174,7 @@ public sealed class Trajectory
         {
             int species = dynamics.Species[i];
             densities[Array.BinarySearch(_species, species)] =
-                Math.Exp(dynamics.LogDensities[i]) * _pool.Units[species];
+                Portable.Exp(dynamics.LogDensities[i]) * _pool.Units[species];
         }
 
         _times.Add(time);

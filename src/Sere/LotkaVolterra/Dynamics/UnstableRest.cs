@@ -10,7 +10,7 @@ internal sealed class UnstableRest(ScaledPool pool, LogDensityDynamics dynamics)
 {
     // In log density.
     private const double Near = 1e-6;
-    private static readonly double LogCommon = Math.Log(1e-7);
+    private static readonly double LogCommon = Portable.Log(1e-7);
 
     private readonly Equilibrium _equilibrium = new(pool);
     private readonly List<int> _common = [];
@@ -44,7 +44,7 @@ internal sealed class UnstableRest(ScaledPool pool, LogDensityDynamics dynamics)
 
         for (int i = 0; i < _common.Count; i++)
         {
-            if (Math.Abs(Math.Log(_equilibrium.Densities[i]) - _logs[species.IndexOf(_common[i])]) > Near)
+            if (Math.Abs(Portable.Log(_equilibrium.Densities[i]) - _logs[species.IndexOf(_common[i])]) > Near)
             {
                 return false;
             }

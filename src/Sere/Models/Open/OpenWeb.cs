@@ -26,7 +26,7 @@ internal sealed class OpenWeb
     {
         (_options, _integrator) = (options, new AdaptiveIntegrator(_system, options.Tolerance));
         _unit = Math.ScaleB(1, Math.ILogB(parameters.Birth / parameters.BasalSelfLimitation));
-        _floor = Math.Log(parameters.Threshold / _unit);
+        _floor = Portable.Log(parameters.Threshold / _unit);
     }
 
     public int Count => _system.Dimension;
@@ -37,7 +37,7 @@ internal sealed class OpenWeb
     /// <summary>The newest species' growth rate when its last interval began.</summary>
     public double NewestFirstGrowth { get; private set; }
 
-    public double[] Densities => [.. _logs.Take(Count).Select(log => _unit * Math.Exp(log))];
+    public double[] Densities => [.. _logs.Take(Count).Select(log => _unit * Portable.Exp(log))];
 
     public void Clear() => _system.Effects.Reset(0, 0);
 
@@ -60,7 +60,7 @@ internal sealed class OpenWeb
             _earlier.Column(j).CopyTo(_system.Effects.Column(j));
         }
 
-        (_numbers[newest], _system.Growth[newest], _logs[newest]) = (number, growth, Math.Log(density / _unit));
+        (_numbers[newest], _system.Growth[newest], _logs[newest]) = (number, growth, Portable.Log(density / _unit));
         _system.Effects[newest, newest] = -selfLimitation * _unit;
     }
 

@@ -39,7 +39,8 @@ internal static class SelfLimitationSearch
             (double At, double Richness) above = tried.Where(one => one.Richness > target).Min(),
                 below = tried.Where(one => one.At < above.At).Max();
             Try(
-                below.At * Math.Pow(above.At / below.At, (target - below.Richness) / (above.Richness - below.Richness))
+                below.At
+                    * Portable.Pow(above.At / below.At, (target - below.Richness) / (above.Richness - below.Richness))
             );
         }
 

@@ -41,7 +41,7 @@ internal sealed class Attractors(PoolModel model, Conditions conditions, Cancell
     private Oscillation? Find(ulong[] state, int[] species)
     {
         _equilibrium.Solve(species);
-        double[] logs = [.. _equilibrium.Densities.ToArray().Select(density => Math.Log(density))];
+        double[] logs = [.. _equilibrium.Densities.ToArray().Select(density => Portable.Log(density))];
         ulong[] result = new ulong[model.StateWords];
         foreach (double displacement in Displacements)
         {

@@ -23,7 +23,7 @@ public static class BodySizePool
             IEnumerable<double> logMasses = Enumerable
                 .Range(0, parameters.Consumers)
                 .Select(_ => parameters.MassDecades * random.NextUniform());
-            double[] masses = [1, .. logMasses.Order().Select(log => Math.Pow(10, log))];
+            double[] masses = [1, .. logMasses.Order().Select(log => Portable.Pow(10, log))];
             bool[] eatsBasal = [.. masses.Select(mass => DrawLink(1, mass, parameters, random))];
             if (eatsBasal.Contains(true))
             {
@@ -46,9 +46,9 @@ public static class BodySizePool
         RandomStream random
     )
     {
-        double mismatch = Math.Log10(parameters.SizeRatio * preyMass / consumerMass) / parameters.DietBreadth;
+        double mismatch = Portable.Log10(parameters.SizeRatio * preyMass / consumerMass) / parameters.DietBreadth;
         return consumerMass > preyMass
-            && random.NextUniform() < parameters.LinkProbability * Math.Exp(-mismatch * mismatch);
+            && random.NextUniform() < parameters.LinkProbability * Portable.Exp(-mismatch * mismatch);
     }
 
     private static SpeciesPool Build(
@@ -65,7 +65,7 @@ public static class BodySizePool
         effects[0, 0] = Perturb(-parameters.BasalSelfLimitation);
         for (int consumer = 1; consumer < count; consumer++)
         {
-            double pace = Math.Pow(masses[consumer], -0.25);
+            double pace = Portable.Pow(masses[consumer], -0.25);
             growth[consumer] = Perturb(-parameters.Mortality * pace);
             effects[consumer, consumer] = Perturb(0 - parameters.SelfLimitation * pace);
             for (int prey = 0; prey < consumer; prey++)

@@ -12,7 +12,7 @@ internal sealed class Course(PoolModel model, CancellationToken cancellation)
     private readonly ScaledPool _pool = model.Scaled;
     private readonly Encounter _encounter = new(model, null, cancellation);
     private readonly Equilibrium _equilibrium = new(model.Scaled);
-    private readonly double _logThreshold = Math.Log(model.Options.ExtinctionThreshold);
+    private readonly double _logThreshold = Portable.Log(model.Options.ExtinctionThreshold);
     private readonly int[] _species = new int[model.Pool.Count];
     private readonly double[] _logs = new double[model.Pool.Count],
         _thresholds = new double[model.Pool.Count];
@@ -63,7 +63,7 @@ internal sealed class Course(PoolModel model, CancellationToken cancellation)
             if (densities[species] > 0)
             {
                 _species[count] = species;
-                _logs[count] = Math.Log(densities[species] / _pool.Units[species]);
+                _logs[count] = Portable.Log(densities[species] / _pool.Units[species]);
                 _thresholds[count++] = _pool.LogReferences[species] + _logThreshold;
             }
         }
@@ -76,7 +76,7 @@ internal sealed class Course(PoolModel model, CancellationToken cancellation)
         densities.Clear();
         for (int i = 0; i < Dynamics.Dimension; i++)
         {
-            densities[Dynamics.Species[i]] = Math.Exp(Dynamics.LogDensities[i]) * _pool.Units[Dynamics.Species[i]];
+            densities[Dynamics.Species[i]] = Portable.Exp(Dynamics.LogDensities[i]) * _pool.Units[Dynamics.Species[i]];
         }
     }
 }

@@ -52,12 +52,12 @@ internal sealed class DynamicsRule : IPoolRule
         _together = new int[model.Pool.Count];
         _seen = new ulong[model.StateWords];
 
-        double inoculum = Math.Log(model.Options.Inoculum),
-            threshold = Math.Log(model.Options.ExtinctionThreshold),
+        double inoculum = Portable.Log(model.Options.Inoculum),
+            threshold = Portable.Log(model.Options.ExtinctionThreshold),
             gap = inoculum - threshold,
             high = inoculum - gap / 3,
             low = threshold - gap / 2,
-            range = Math.Log(InoculumRange);
+            range = Portable.Log(InoculumRange);
         _set = Conditions.Of(model.Options);
         _probe = new Conditions(inoculum, low, high);
         _bold = new Conditions(Math.Min(inoculum + range, 0), high, high, Asymmetry);
@@ -77,7 +77,7 @@ internal sealed class DynamicsRule : IPoolRule
     {
         _residents.MoveTo(residents);
         Oscillation? oscillation = _residents.Oscillation;
-        double near = Math.Min(3 * Math.Exp(_bold.LogInoculum), 1);
+        double near = Math.Min(3 * Portable.Exp(_bold.LogInoculum), 1);
         _equilibrium.Solve(_residents.Species);
         int count = 0;
         foreach (

@@ -18,7 +18,11 @@ internal readonly record struct Conditions(
 {
     /// <summary>As they were set.</summary>
     public static Conditions Of(PoolOptions options) =>
-        new(Math.Log(options.Inoculum), Math.Log(options.ExtinctionThreshold), Math.Log(options.ExtinctionThreshold));
+        new(
+            Portable.Log(options.Inoculum),
+            Portable.Log(options.ExtinctionThreshold),
+            Portable.Log(options.ExtinctionThreshold)
+        );
 }
 
 /// <summary>Integrates residents and newcomers together, until it is clear who survives.</summary>

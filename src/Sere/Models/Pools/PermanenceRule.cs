@@ -59,7 +59,7 @@ internal sealed class PermanenceRule(PoolModel model, Equilibrium equilibrium, C
     )
     {
         equilibrium.Solve(residents);
-        double[] start = [.. equilibrium.Densities.ToArray().Select(density => Math.Log(density))];
+        double[] start = [.. equilibrium.Densities.ToArray().Select(density => Portable.Log(density))];
         Settlement settlement = _encounter.Follow(species, residents, start, Conditions.Of(model.Options), result);
         work += _encounter.Settler.Work;
         if (settlement == Settlement.Unsettled)

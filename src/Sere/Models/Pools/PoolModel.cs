@@ -129,7 +129,7 @@ public sealed class PoolModel : FiniteModel
 
     /// <summary>The density at which a species arrives, in the pool's own units.</summary>
     internal double InoculumOf(int species) =>
-        Options.Inoculum * Math.Exp(Scaled.LogReferences[species]) * Scaled.Units[species];
+        Options.Inoculum * Portable.Exp(Scaled.LogReferences[species]) * Scaled.Units[species];
 
     internal ulong[] StateOf(ReadOnlySpan<int> species)
     {

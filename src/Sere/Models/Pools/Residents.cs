@@ -80,7 +80,7 @@ internal sealed class Residents(PoolModel model, Equilibrium equilibrium, Attrac
         equilibrium.Densities.CopyTo(_densities);
         for (int i = 0; i < _count; i++)
         {
-            _logs[i] = Math.Log(_densities[i]);
+            _logs[i] = Portable.Log(_densities[i]);
         }
     }
 }

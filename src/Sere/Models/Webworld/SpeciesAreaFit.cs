@@ -26,7 +26,7 @@ public sealed record SpeciesAreaFit(
     /// Fits S = k·R^z to the points that have species. Null unless they have three different resources.
     /// </summary>
     public static SpeciesAreaFit? PowerLaw(IEnumerable<(double Resources, double Richness)> points) =>
-        Of(points, Math.Log);
+        Of(points, Portable.Log);
 
     /// <summary>Fits S = k₁ + k₂·ln R in the same way.</summary>
     public static SpeciesAreaFit? Gleason(IEnumerable<(double Resources, double Richness)> points) =>
@@ -38,7 +38,7 @@ public sealed record SpeciesAreaFit(
     )
     {
         (double Resources, double Richness)[] used = [.. points.Where(point => point.Richness > 0)];
-        double[] x = [.. used.Select(point => Math.Log(point.Resources))],
+        double[] x = [.. used.Select(point => Portable.Log(point.Resources))],
             y = [.. used.Select(point => transform(point.Richness))];
         if (x.Distinct().Count() < 3)
         {
@@ -46,7 +46,7 @@ public sealed record SpeciesAreaFit(
         }
 
         (double intercept, double slope) = Fit.Line(x, y);
-        double unexplained = x.Zip(y, (at, value) => Math.Pow(value - intercept - slope * at, 2)).Sum();
+        double unexplained = x.Zip(y, (at, value) => Portable.Pow(value - intercept - slope * at, 2)).Sum();
         (double low, double high) = Intervals.Around(
             slope,
             Math.Sqrt(unexplained / (x.Length - 2) / Squares(x)),

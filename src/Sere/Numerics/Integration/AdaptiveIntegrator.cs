@@ -77,7 +77,7 @@ internal sealed class AdaptiveIntegrator(IOdeSystem system, double tolerance)
             double error = Stepper.TryStep(system, _step, size)
                 ? Lanes.LargestRelative(_step.Error, _step.Start) / tolerance
                 : double.NaN;
-            double growth = double.IsNaN(error) ? 0 : 0.9 * Math.Pow(error, -1.0 / Stepper.ErrorOrder);
+            double growth = double.IsNaN(error) ? 0 : 0.9 * Portable.Pow(error, -1.0 / Stepper.ErrorOrder);
             if (!(error <= 1))
             {
                 _size = size * Math.Max(growth, 0.1);

@@ -46,7 +46,7 @@ internal sealed class NicheAxis(int count, double connectance, RandomStream rand
     private void Draw(int species)
     {
         double place = _places[species] = random.NextUniform();
-        double width = place * (1 - Math.Pow(1 - random.NextUniform(), 1 / (1 / (2 * connectance) - 1)));
+        double width = place * (1 - Portable.Pow(1 - random.NextUniform(), 1 / (1 / (2 * connectance) - 1)));
         double centre = width / 2 + (place - width / 2) * random.NextUniform();
         _ranges[species] = (centre - width / 2, centre + width / 2);
     }

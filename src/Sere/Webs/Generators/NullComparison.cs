@@ -40,7 +40,7 @@ public sealed record NullComparison(
         RandomWebParameters size = new()
         {
             Species = web.Count,
-            Connectance = web.Links.Count / Math.Pow(web.Count, 2),
+            Connectance = web.Links.Count / Portable.Pow(web.Count, 2),
         };
         Measure[] measures =
         [

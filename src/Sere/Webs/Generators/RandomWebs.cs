@@ -61,7 +61,8 @@ public static class RandomWebs
             .. Enumerable
                 .Range(1, count)
                 .Select(i =>
-                    "s" + i.ToString(CultureInfo.InvariantCulture).PadLeft(Math.Max(3, (int)Math.Log10(count) + 1), '0')
+                    "s"
+                    + i.ToString(CultureInfo.InvariantCulture).PadLeft(Math.Max(3, (int)Portable.Log10(count) + 1), '0')
                 ),
         ];
 

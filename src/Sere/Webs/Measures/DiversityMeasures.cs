@@ -15,7 +15,7 @@ internal static class DiversityMeasures
         Powell.OfWeb("shannon", "−Σ p·ln p", s => Shannon(s)).Standard(),
         Powell.OfWeb("simpson", "Σ p²", s => Shares(s).Sum(share => share * share)).Standard(),
         Powell.OfWeb("equitability", "The Shannon index over ln S", s =>
-            s.Web.Count > 1 ? Shannon(s) / Math.Log(s.Web.Count) : new Undefined("there is only one species")
+            s.Web.Count > 1 ? Shannon(s) / Portable.Log(s.Web.Count) : new Undefined("there is only one species")
         ),
         Powell.OfWeb("fisher_alpha", "The α for which S = α·ln(1 + N/α)", s =>
             FisherAlpha(s.Web.Count, s.Abundances!.Sum())
@@ -34,15 +34,16 @@ internal static class DiversityMeasures
     }
 
     private static double Shannon(Snapshot snapshot) =>
-        Shares(snapshot).Sum(share => share == 0 ? 0 : -share * Math.Log(share));
+        Shares(snapshot).Sum(share => share == 0 ? 0 : -share * Portable.Log(share));
 
     private static Known<double> FisherAlpha(int species, double individuals)
     {
         // With x = ln(N/α), the equation is ln(1 + e^x)/e^x = S/N, whose left side falls from 1 to 0.
         return Brent.TryFindRoot(Excess, -15, 700, 1e-13, 200, out double root) && individuals > species
-            ? individuals / Math.Exp(root)
+            ? individuals / Portable.Exp(root)
             : new Undefined("the total abundance is no more than the number of species");
 
-        double Excess(double x) => Math.Log(Math.Log(1 + Math.Exp(x))) - x - Math.Log(species / individuals);
+        double Excess(double x) =>
+            Portable.Log(Portable.Log(1 + Portable.Exp(x))) - x - Portable.Log(species / individuals);
     }
 }

@@ -17,7 +17,7 @@ internal static class EcosystemMeasures
                     : new Undefined("body masses are not known for every species")
             )
             .Total(),
-        Sizes.OfWeb("mean_log10_mass", "Mean of log₁₀ body mass", s => s.BodyMasses!.Average(Math.Log10)),
+        Sizes.OfWeb("mean_log10_mass", "Mean of log₁₀ body mass", s => s.BodyMasses!.Average(Portable.Log10)),
         Virgo
             .OfWeb("npp", "Net primary productivity: the flow from basal species to consumers", s => Productivity(s))
             .Total(),
@@ -46,7 +46,7 @@ internal static class EcosystemMeasures
             members.Sum(species => s.Biomasses?[species] ?? double.NaN)
         ),
         Sizes.OfLevels("mean_log10_mass_by_level", "Mean of log₁₀ body mass at each longest level", (s, members, _) =>
-            members.Average(species => (double?)Math.Log10(s.BodyMasses![species])) ?? double.NaN
+            members.Average(species => (double?)Portable.Log10(s.BodyMasses![species])) ?? double.NaN
         ),
         Virgo.OfLevels(
             "assimilated_flow_by_level",
@@ -80,11 +80,12 @@ internal static class EcosystemMeasures
         ];
         double total = through.Sum();
         return (
-            through.Sum(flow => flow == 0 ? 0 : -flow * Math.Log(flow / total)),
+            through.Sum(flow => flow == 0 ? 0 : -flow * Portable.Log(flow / total)),
             web.Links.Sum(link =>
                 link.Weight == 0
                     ? 0
-                    : link.Weight * Math.Log(link.Weight * total / (through[link.Resource] * through[link.Consumer]))
+                    : link.Weight
+                        * Portable.Log(link.Weight * total / (through[link.Resource] * through[link.Consumer]))
             )
         );
     }

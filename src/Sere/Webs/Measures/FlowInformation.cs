@@ -41,9 +41,9 @@ internal readonly record struct FlowInformation(double Throughput, double Ascend
                     total,
                     flows.Sum(flow =>
                         flow.Weight
-                        * Math.Log2(flow.Weight / outflows[flow.Resource] * (total / inflows[flow.Consumer]))
+                        * Portable.Log2(flow.Weight / outflows[flow.Resource] * (total / inflows[flow.Consumer]))
                     ),
-                    flows.Sum(flow => -flow.Weight * Math.Log2(flow.Weight / total))
+                    flows.Sum(flow => -flow.Weight * Portable.Log2(flow.Weight / total))
                 );
             });
 

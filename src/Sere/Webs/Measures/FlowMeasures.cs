@@ -67,12 +67,12 @@ internal static class FlowMeasures
                 {
                     int species = end(links[i]);
                     double share = flows[i] / totals[species];
-                    entropies[species] -= share > 0 ? share * Math.Log2(share) : 0;
+                    entropies[species] -= share > 0 ? share * Portable.Log2(share) : 0;
                 }
 
                 double all = totals.Sum();
                 return all > 0
-                    ? totals.Zip(entropies, (total, entropy) => total * Math.Pow(2, entropy)).Sum() / all
+                    ? totals.Zip(entropies, (total, entropy) => total * Portable.Pow(2, entropy)).Sum() / all
                     : new Undefined("nothing flows between the species");
             });
 }

@@ -151,7 +151,7 @@ internal static class LevelMeasures
         // A consumer is one level above the mean of its prey, so the mean rise is 1.
         return withoutCannibalism.Select(levels =>
             Math.Sqrt(
-                web.Each.Sum(species => web.Prey[species].Count * Math.Pow(Spread(web.Prey[species], levels), 2))
+                web.Each.Sum(species => web.Prey[species].Count * Portable.Pow(Spread(web.Prey[species], levels), 2))
                     / web.Prey.EdgeCount
             )
         );

@@ -31,7 +31,7 @@ internal static class StabilityMeasures
         ),
         Virgo.OfWeb("log10_return_time", "log₁₀(−1/λ)", s =>
             s.Rates!.LeadingEigenvalue is var leading and < 0
-                ? Math.Log10(-1 / leading)
+                ? Portable.Log10(-1 / leading)
                 : new Undefined("the equilibrium is not stable")
         ),
         Neubert.OfWeb(

@@ -31,7 +31,7 @@ internal static class StructureMeasures
         Powell.OfWeb("links_per_species", "Mean number of prey and predators together, 2L/S", s =>
             2.0 * s.Web.Links.Count / s.Web.Count
         ),
-        Williams.OfWeb("connectance", "L/S²", s => s.Web.Links.Count / Math.Pow(s.Web.Count, 2)).Standard(),
+        Williams.OfWeb("connectance", "L/S²", s => s.Web.Links.Count / Portable.Pow(s.Web.Count, 2)).Standard(),
         Virgo.OfWeb(
             "pair_connectance",
             "Share of pairs that are linked: 2L/(S(S−1)) without cannibal links, and with a mutual pair as one",

@@ -27,12 +27,12 @@ internal sealed record Loops(long Count, double Weight, double WeightAsPrinted)
             (double logEffects, double logDensities) = (0, 0);
             for (int i = 0; i < loop.Count; i++)
             {
-                logEffects += Math.Log(Math.Abs(rates.Effect(loop[i], loop[(i + 1) % loop.Count])));
-                logDensities += Math.Log(rates.Densities[loop[i]]);
+                logEffects += Portable.Log(Math.Abs(rates.Effect(loop[i], loop[(i + 1) % loop.Count])));
+                logDensities += Portable.Log(rates.Densities[loop[i]]);
             }
 
-            weight = Math.Max(weight, Math.Exp((logEffects + logDensities) / loop.Count));
-            asPrinted = Math.Max(asPrinted, Math.Exp(logEffects / loop.Count));
+            weight = Math.Max(weight, Portable.Exp((logEffects + logDensities) / loop.Count));
+            asPrinted = Math.Max(asPrinted, Portable.Exp(logEffects / loop.Count));
         }
     }
 }

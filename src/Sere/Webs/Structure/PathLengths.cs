@@ -13,7 +13,7 @@ internal readonly record struct PathLengths(double Mantissa, int Exponent, doubl
 
     public double Count => Math.ScaleB(Mantissa, Exponent);
 
-    public double Log10Count => Math.Log10(Mantissa) + Exponent * Math.Log10(2);
+    public double Log10Count => Portable.Log10(Mantissa) + Exponent * Portable.Log10(2);
 
     public static PathLengths operator +(PathLengths left, PathLengths right)
     {

@@ -11,7 +11,7 @@ internal static class ClosedForms
     public static double LeastResources(LevelRates rates, int levels, double topSpecies)
     {
         double mu = Mu(rates);
-        return Math.Pow(rates.Loss / rates.Gain, levels)
+        return Portable.Pow(rates.Loss / rates.Gain, levels)
                 * ((topSpecies + mu) * Sum(rates, levels) + mu * Sum(rates, levels - 1))
             - mu * (rates.Loss + 1);
     }
@@ -37,7 +37,7 @@ internal static class ClosedForms
             .. Enumerable
                 .Range(1, levels)
                 .Select(level =>
-                    Math.Pow(rates.Gain / rates.Loss, level) * supply * A(rates, levels - level) / whole
+                    Portable.Pow(rates.Gain / rates.Loss, level) * supply * A(rates, levels - level) / whole
                     - mu * (((levels + level) % 2 == 0 ? 1 : -1) * Sum(rates, level - 1) / whole + 1)
                 ),
         ];
@@ -52,7 +52,7 @@ internal static class ClosedForms
                 (count, i) =>
                     rates.Resources
                     / count
-                    * Math.Pow(rates.Gain / rates.Loss, i + 1)
+                    * Portable.Pow(rates.Gain / rates.Loss, i + 1)
                     * A(rates, species.Length - i - 1)
                     / Sum(rates, species.Length)
             ),

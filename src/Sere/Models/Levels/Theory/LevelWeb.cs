@@ -98,7 +98,7 @@ public sealed class LevelWeb
     /// <exception cref="InvalidOperationException">There is no single equilibrium.</exception>
     public double Lyapunov(IReadOnlyList<double> densities) =>
         (Equilibrium ?? throw new InvalidOperationException("There is no single equilibrium."))
-            .Select((rest, i) => _weights[i] * (densities[i] - rest * Math.Log(densities[i])))
+            .Select((rest, i) => _weights[i] * (densities[i] - rest * Portable.Log(densities[i])))
             .Sum();
 
     /// <summary>The same dynamics as a pool, in the order of <see cref="Species"/>.</summary>
