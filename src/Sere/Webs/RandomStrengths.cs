@@ -74,7 +74,7 @@ internal sealed class RandomStrengths
             double loss = Math.Abs(random.NextNormal());
             double gain = _gain == GainDraw.Shared ? loss : Math.Abs(random.NextNormal());
             set(resource, consumer, -loss);
-            set(consumer, resource, gain * Math.Pow(10, 4 * random.NextUniform() - 2));
+            set(consumer, resource, gain * Portable.Pow(10, 4 * random.NextUniform() - 2));
         }
 
         for (int species = 0; species < _pattern.Count; species++)
