@@ -132,15 +132,13 @@ internal sealed class InteractionFigure(Interactions pool)
             down = _count > MostNamedInRing ? across : Math.Min(60 + 8 * _count, 150);
         Vector2 centre = new((float)width / 2, down + 26),
             reach = new(Math.Min(across, down), down);
+        IEnumerable<double> angles = labels.Select((_, i) => Math.PI * (2 * i + 1) / _count);
         Vector2[] outward =
         [
-            .. labels.Select(
-                (_, i) =>
-                    new Vector2(
-                        (float)double.SinPi((2 * i + 1.0) / _count),
-                        (float)-double.CosPi((2 * i + 1.0) / _count)
-                    )
-            ),
+            .. angles.Select(angle => new Vector2(
+                (float)Portable.Cos(angle - Math.PI / 2),
+                (float)-Portable.Cos(angle)
+            )),
         ];
         double each = 2 * Math.PI * down / _count;
         Disc[] discs = [.. outward.Select(way => new Disc(centre + reach * way, Math.Clamp(each / 4, 1, 6)))];
@@ -172,7 +170,7 @@ internal sealed class InteractionFigure(Interactions pool)
                     Radius = discs[0].Radius + 2,
                 }
             );
-            Vector2 control = Vector2.Lerp((from.Centre + to.Centre) / 2, centre, 0.35f);
+            Vector2 control = (from.Centre + to.Centre + centre) / 3;
             Pen pen = pool.KindOf(pair) with { Width = 0.5 + 2 * Strength(pool, pair) };
             Markup heads =
                 $"{Head(new(from, control, to), (pair.Column, pair.Row))}{Head(new(to, control, from), pair)}";

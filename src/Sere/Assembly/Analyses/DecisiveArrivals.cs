@@ -29,7 +29,7 @@ internal sealed record Winner(string[] Species, double Share, IReadOnlyList<doub
     /// </summary>
     public (int End, double Rise) Favours(double[] odds, int? histories, int rivals)
     {
-        double bound = Math.Log(100.0 * rivals * DecisiveArrivals.MaxEnds);
+        double bound = Portable.Log(100.0 * rivals * DecisiveArrivals.MaxEnds);
         return odds.Take(DecisiveArrivals.MaxEnds)
             .Select((before, end) => (end, rise: Rise(before, Probabilities[end])))
             .MaxBy(one => one.rise);
@@ -39,6 +39,6 @@ internal sealed record Winner(string[] Species, double Share, IReadOnlyList<doub
                 ? 0
                 : after - before;
 
-        static double Surprise(double seen, double expected) => seen > 0 ? seen * Math.Log(seen / expected) : 0;
+        static double Surprise(double seen, double expected) => seen > 0 ? seen * Portable.Log(seen / expected) : 0;
     }
 }

@@ -20,7 +20,7 @@ internal static class EndOrbit
         double time = Loops * orbit.Period / model.Scaled.FastestRate;
         Dictionary<string, double> start = members
             .Zip(orbit.Moments[0], (member, log) =>
-                (model.Pool.Names[member], Math.Exp(log) * model.Scaled.Units[member])
+                (model.Pool.Names[member], Portable.Exp(log) * model.Scaled.Units[member])
             )
             .ToDictionary();
         SimulationOptions options = new()
