@@ -12,9 +12,18 @@ internal sealed record Timed(double WallSeconds, double CpuSeconds, double PeakM
 
     public JsonNode Json => JsonNode.Parse(Output)!;
 
+    /// <summary>The executable that is shipped.</summary>
     public static Timed Sere(string arguments) =>
+        Run(Executables.Native, [.. arguments.Split(' '), "--json"]).As("Sere");
+
+    /// <summary>The command of release c529ee7.</summary>
+    public static Timed Released(string arguments) =>
+        Run(Executables.Released, [.. arguments.Split(' '), "--json"]).As("the first release");
+
+    /// <summary>The ordinary build, as the .NET tool runs it.</summary>
+    public static Timed JustInTime(string arguments) =>
         Run("dotnet", [Path.Combine(AppContext.BaseDirectory, "sere.dll"), .. arguments.Split(' '), "--json"])
-            .As("Sere");
+            .As("the ordinary build");
 
     /// <summary>A baseline script, under the Python named by PYTHON, or else the system's.</summary>
     public static Timed Python(string arguments) =>
