@@ -12,13 +12,15 @@ public sealed class WebworldModel : AssemblyModel
     private const double MaxResources = 1e12;
 
     /// <param name="world">The attribute matrix and environment, which all replicates share.</param>
-    /// <param name="parameters">The dynamics.</param>
+    /// <param name="parameters">The dynamics. Null is the defaults, with the overlap of any mainland.</param>
     /// <param name="options">The number of newcomers, and the share that are immigrants.</param>
     /// <param name="sources">The mainlands whose species immigrate.</param>
     /// <param name="start">
     /// A web to continue. Replicate 1 goes on with its random state, and the others use the seed.
     /// </param>
-    /// <exception cref="InputException">A value is out of range, or a mainland belongs to another world.</exception>
+    /// <exception cref="InputException">
+    /// A value is out of range, or a mainland belongs to another world or has another overlap.
+    /// </exception>
     public WebworldModel(
         World world,
         WebworldParameters? parameters = null,
@@ -30,7 +32,7 @@ public sealed class WebworldModel : AssemblyModel
         ArgumentNullException.ThrowIfNull(world);
         (World, Parameters, Start, options, sources) = (
             world,
-            ParameterSet.Validated(parameters),
+            ParameterSet.Validated(parameters ?? new() { Overlap = OverlapOf(start, sources) }),
             start,
             ParameterSet.Validated(options),
             sources ?? []
@@ -48,6 +50,15 @@ public sealed class WebworldModel : AssemblyModel
             throw new InputException(
                 "These mainlands have different attribute matrices or environments, so their species cannot meet.",
                 "Evolve them with the same `world_seed`."
+            );
+        }
+
+        if (sources.Append(start).FirstOrDefault(HasOtherOverlap) is Mainland other)
+        {
+            throw new InputException(
+                $"A saved web evolved with `overlap` {NameOf(other.Parameters.Overlap)}, and this run has "
+                    + $"{NameOf(Parameters.Overlap)}.",
+                "Use one `overlap` for a run and all its saved webs."
             );
         }
 
@@ -120,4 +131,12 @@ public sealed class WebworldModel : AssemblyModel
     public static Mainland? MainlandOf(AssemblySequence sequence) => sequence?.FinalState as Mainland;
 
     internal override ISite CreateSite(CancellationToken cancellation) => new WebworldSite(this, cancellation);
+
+    private static Overlap OverlapOf(Mainland? start, IReadOnlyList<Mainland>? sources) =>
+        (start ?? sources?.ElementAtOrDefault(0))?.Parameters.Overlap ?? Overlap.Own;
+
+    private static string NameOf(Overlap overlap) => overlap == Overlap.Union ? "union" : "own";
+
+    private bool HasOtherOverlap(Mainland? mainland) =>
+        mainland is not null && mainland.Parameters.Overlap != Parameters.Overlap;
 }

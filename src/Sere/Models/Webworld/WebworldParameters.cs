@@ -14,6 +14,16 @@ public sealed partial record WorldParameters
     public int AttributesEach { get; init; } = 10;
 }
 
+/// <summary>Readings of q, "the fraction of attributes shared", for two species that share n of their L each.</summary>
+public enum Overlap
+{
+    /// <summary>n/L: a fraction of a species' own attributes. This is the usual reading.</summary>
+    Own,
+
+    /// <summary>n/(2L − n): a fraction of those that either has. That the paper used it is a conjecture.</summary>
+    Union,
+}
+
 /// <summary>The dynamics of Webworld, with the defaults of Powell and McKane (2008).</summary>
 public sealed partial record WebworldParameters
 {
@@ -32,6 +42,10 @@ public sealed partial record WebworldParameters
     /// <summary>c.</summary>
     [Parameter("Competition between species that share no attribute (c)", AtLeast = 0, AtMost = 1)]
     public double Competition { get; init; } = 0.5;
+
+    /// <summary>How q is read in α = c + (1 − c)q.</summary>
+    [Parameter("Shared attributes count as a fraction of a species' own, or of the union of both species' (q)")]
+    public Overlap Overlap { get; init; } = Overlap.Own;
 
     /// <summary>d.</summary>
     [Parameter("Death rate (d)", AtLeast = 1e-3, AtMost = 1e3)]

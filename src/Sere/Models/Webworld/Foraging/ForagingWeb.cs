@@ -240,8 +240,9 @@ internal sealed class ForagingWeb(World world, WebworldParameters parameters)
 
             Scores(other)[newest] = other < newest ? Math.Max(score / each, 0) : 0;
             Scores(newest)[other] = other < newest && other > 0 ? Math.Max(-score / each, 0) : 0;
+            double outOf = parameters.Overlap == Overlap.Union ? 2 * each - shared : each;
             Competition(other)[newest] = Competition(newest)[other] =
-                parameters.Competition + (1 - parameters.Competition) * shared / each;
+                parameters.Competition + (1 - parameters.Competition) * shared / outOf;
         }
 
         Array.Clear(_has);
