@@ -78,6 +78,12 @@ internal sealed class Checkpoints
             JsonObject recorded = JsonNode.Parse(File.ReadAllText(IdentityFile))?.AsObject()
                 ?? throw new JsonException();
             string version = (string?)recorded["sere_version"] ?? throw new JsonException();
+            if (identity.ContainsKey("overlap"))
+            {
+                // The first release knew no other.
+                recorded.TryAdd("overlap", "own");
+            }
+
             return recorded
                 .Where(entry => entry.Key != "sere_version" || !Release.CanContinue(version))
                 .Where(entry => !JsonNode.DeepEquals(entry.Value, identity[entry.Key]))

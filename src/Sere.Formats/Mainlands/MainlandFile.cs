@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Sere.Models.Webworld;
 
@@ -12,7 +13,9 @@ public static class MainlandFile
     internal const string Name = "mainland.json";
 
     private const string Format = "sere-mainland";
-    private const int Version = 1;
+
+    // Version 2 adds the overlap. Only a web that needs it is written so, since a reader of version 1 must refuse that.
+    private const int Version = 2;
 
     /// <summary>Writes a file, replacing any that is there.</summary>
     public static void Write(Mainland mainland, string path)
@@ -34,15 +37,15 @@ public static class MainlandFile
             "Give the folder of a finished run of 'sere assemble webworld'."
         );
 
-    private static JsonTypeInfo<StoredMainland> Shape =>
-        field ??= StoredJson.Shape<StoredMainland>(FormatsJson.Default);
+    private static JsonTypeInfo<StoredMainland> Shape => field ??= NewShape();
 
     internal static void Write(Mainland mainland, TextWriter writer)
     {
         byte[] content = JsonSerializer.SerializeToUtf8Bytes(StoredMainland.Of(mainland), Shape);
         using var written = JsonDocument.Parse(content);
+        int version = mainland.Parameters.Overlap == Overlap.Own ? 1 : Version;
         writer.Write(
-            $$"""{"format":"{{Format}}","format_version":{{Version}},"sha256":"{{JsonHash.Of(written.RootElement)}}","content":"""
+            $$"""{"format":"{{Format}}","format_version":{{version}},"sha256":"{{JsonHash.Of(written.RootElement)}}","content":"""
         );
 
         // The text is ASCII, so it may be cut anywhere.
@@ -91,5 +94,21 @@ public static class MainlandFile
 
         InputException Damaged(string cause) =>
             new($"{file.Path} is damaged: {cause}.", "Copy it again from its source, or repeat the run that made it.");
+    }
+
+    private static JsonTypeInfo<StoredMainland> NewShape()
+    {
+        JsonSerializerOptions style = StoredJson.Style(FormatsJson.Default);
+        style.Converters.Add(new JsonStringEnumConverter<Overlap>(JsonNamingPolicy.SnakeCaseLower));
+        style.TypeInfoResolver = FormatsJson.Default.WithAddedModifier(LeaveOutOwnOverlap);
+        return (JsonTypeInfo<StoredMainland>)style.GetTypeInfo(typeof(StoredMainland));
+    }
+
+    private static void LeaveOutOwnOverlap(JsonTypeInfo type)
+    {
+        foreach (JsonPropertyInfo property in type.Properties.Where(one => one.PropertyType == typeof(Overlap)))
+        {
+            property.ShouldSerialize = (_, overlap) => overlap is not Overlap.Own;
+        }
     }
 }

@@ -188,10 +188,12 @@ public sealed class StudyRunTests : IDisposable
         Assert.Contains("format version 3", Sh.Sere("status", _scratch["out"]).Error);
     }
 
-    [Fact]
-    public void The_stored_mainland_of_format_1_opens_whole()
+    [Theory]
+    [InlineData("mainland-1.json")]
+    [InlineData("mainland-2.json")]
+    public void The_stored_mainland_of_each_format_opens_whole(string name)
     {
-        string stored = Path.Combine(Paths.Root, "tests", "fixtures", "formats", "mainland-1.json");
+        string stored = Path.Combine(Paths.Root, "tests", "fixtures", "formats", name);
         MainlandFile.Write(MainlandFile.Read(stored), _scratch["again.json"]);
         Assert.Equal(File.ReadAllText(stored), File.ReadAllText(_scratch["again.json"]));
     }

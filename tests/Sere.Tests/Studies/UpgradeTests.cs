@@ -61,6 +61,10 @@ public sealed class UpgradeTests : IDisposable
         _scratch.Copy(Path.Combine(Stored, "checkpoint-1"), "begun/checkpoint");
 
         Assert.Contains("unfinished run with --seed 1", Sh.Sere(Command, _scratch["begun"], "--seed", "2").Error);
+        Assert.Contains(
+            "unfinished run with --overlap own",
+            Sh.Sere(Command, _scratch["begun"], "--seed", "1", "--overlap", "union").Error
+        );
         Sh.Json(Command, _scratch["begun"], "--seed", "1");
         Sh.Json(Command, _scratch["whole"], "--seed", "1");
 
