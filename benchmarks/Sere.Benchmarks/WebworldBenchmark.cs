@@ -14,7 +14,7 @@ internal static class WebworldBenchmark
             seeds.Sum(seed => Assemble($"--seed {seed} --resources 1e5 --events 6000").CpuSeconds) / seeds.Length;
         Scorecard.Note("C++, 6,000 events at R = 1e5: CPU seconds", baseline);
         Scorecard.Note("Sere: CPU seconds", sere);
-        scorecard.AtLeast("  times C++", baseline / sere, 10);
+        scorecard.AtLeast("  times C++", baseline / sere, 30);
         using Workspace folder = new();
         LargeWeb(scorecard, folder.Path);
         Memory(scorecard, folder.Path);

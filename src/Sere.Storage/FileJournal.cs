@@ -27,7 +27,7 @@ internal sealed class FileJournal(string path, TimeSpan interval, Action? before
 
     public void Append(byte[] step)
     {
-        _waiting.Add([.. BitConverter.GetBytes(step.Length), .. SHA256.HashData(step), .. step]);
+        _waiting.Add(step);
         if (Stopwatch.GetElapsedTime(_lastWritten) >= interval)
         {
             Write();
@@ -64,7 +64,9 @@ internal sealed class FileJournal(string path, TimeSpan interval, Action? before
         beforeWriting?.Invoke();
         using FileStream file = Disk.Open(path, FileMode.OpenOrCreate);
         file.SetLength(file.Position = _length);
-        _waiting.ForEach(record => file.Write(record));
+        _waiting.ForEach(step =>
+            file.Write([.. BitConverter.GetBytes(step.Length), .. SHA256.HashData(step), .. step])
+        );
         _waiting.Clear();
         (_length, _lastWritten) = (file.Position, Stopwatch.GetTimestamp());
     }

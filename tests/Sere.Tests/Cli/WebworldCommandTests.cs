@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Sere.Formats;
+using Sere.Models.Webworld;
 
 namespace Sere.Tests.Cli;
 
@@ -63,7 +65,7 @@ public sealed class WebworldCommandTests : IDisposable
     [Theory]
     [InlineData("\"events\":500", "\"events\":501", "checksum")]
     [InlineData("]]}}", "", "cut short")]
-    [InlineData("\"format_version\":1", "\"format_version\":2", "Update Sere")]
+    [InlineData("\"format_version\":1", "\"format_version\":3", "Update Sere")]
     [InlineData("\"format_version\":1,", "", "damaged")]
     [InlineData("sere-mainland", "other", "not a mainland")]
     public void A_damaged_mainland_is_refused(string part, string replacement, string cause)
@@ -107,6 +109,36 @@ public sealed class WebworldCommandTests : IDisposable
             Sh.Sere("assemble webworld --mainland", Main, "--mainland", _scratch["apart"]).Error
         );
         Assert.Equal(0, Sh.Sere("assemble webworld --mainland", Main, "--mainland", _scratch["same"]).Status);
+    }
+
+    [Theory]
+    [InlineData("--mainland")]
+    [InlineData("--continue")]
+    public void A_saved_web_brings_its_overlap_and_takes_no_other(string use)
+    {
+        string union = Path.Combine(Paths.Root, "tests", "fixtures", "formats", "mainland-2.json");
+
+        Sh.Json($"assemble webworld --events 20 {use}", union, "--out", _scratch["next"]);
+
+        Assert.Equal(Overlap.Union, MainlandFile.Read(_scratch["next"]).Parameters.Overlap);
+        Assert.Contains("--overlap union", Sh.Sere($"assemble webworld --overlap own {use}", union).Error);
+        Assert.Contains("--overlap own", Sh.Sere($"assemble webworld --overlap union {use}", Main).Error);
+    }
+
+    [Fact]
+    public void A_web_that_a_lagging_toll_keeps_swinging_settles()
+    {
+        // Without fresh tolls, one event of this history runs until it is cut short.
+        JsonNode result = Sh.Json("assemble webworld --seed 5 --resources 1e7 --events 700");
+
+        Assert.DoesNotContain("did not settle", result.ToJsonString());
+    }
+
+    [Fact]
+    public void A_long_evolution_on_vast_resources_is_refused_at_once()
+    {
+        Assert.Contains("at most 10,000 mutants", Sh.Sere("assemble webworld --resources 1e9").Error);
+        Assert.Equal(0, Sh.Sere("assemble webworld --seed 1 --resources 1e9 --events 10").Status);
     }
 
     [Fact]

@@ -6,7 +6,7 @@ namespace Sere.Tests;
 /// The published method with the default parameters: every effort is iterated to its fixed point before every Euler
 /// step.
 /// </summary>
-internal sealed class PlainWebworld(World world, double resources)
+internal sealed class PlainWebworld(World world, double resources, Overlap overlap)
 {
     private const double Floor = 1e-6;
 
@@ -26,7 +26,10 @@ internal sealed class PlainWebworld(World world, double resources)
         {
             for (int j = 0; j < genomes.Length; j++)
             {
-                competition[i, j] = 0.5 + 0.05 * genomes[i].Attributes.Intersect(genomes[j].Attributes).Count();
+                int[] own = genomes[i].Attributes,
+                    other = genomes[j].Attributes;
+                int outOf = overlap == Overlap.Union ? own.Union(other).Count() : own.Length;
+                competition[i, j] = 0.5 + 0.5 * own.Intersect(other).Count() / outOf;
                 if (i != j && world.Score(genomes[i], genomes[j]) is var score and > 0)
                 {
                     on[j]

@@ -66,7 +66,7 @@ internal sealed class WebworldSite(WebworldModel model, CancellationToken cancel
 
         int? parent = step.Parent == 0 ? null : _living[step.Parent];
         List<string> lost = Become(step.Web);
-        bool stays = step.Web.Genomes.Any(genome => genome.Key == step.Newcomer.Key);
+        bool stays = step.Web.Genomes.Length > 0 && step.Web.Genomes[^1].Key == step.Newcomer.Key;
         verdict = new Verdict(
             lost.Count > 0 ? Outcome.Rearranged
                 : stays ? Outcome.Accepted
@@ -101,15 +101,22 @@ internal sealed class WebworldSite(WebworldModel model, CancellationToken cancel
             RandomState = _random.State,
         };
 
-    /// <summary>Takes a new web, and returns the residents that it lacks.</summary>
+    /// <summary>Takes a new web, in which survivors keep their order, and returns the residents that it lacks.</summary>
     private List<string> Become(WebState web)
     {
         List<string> lost = [];
-        foreach (Genome gone in _web.Genomes.ExceptBy(web.Genomes.Select(genome => genome.Key), genome => genome.Key))
+        int survivors = 0;
+        foreach (Genome resident in _web.Genomes)
         {
-            _living.Remove(gone.Key, out int position);
+            if (survivors < web.Genomes.Length && web.Genomes[survivors].Key == resident.Key)
+            {
+                survivors++;
+                continue;
+            }
+
+            _living.Remove(resident.Key, out int position);
             _ancestry[position] = _ancestry[position] with { Died = Now };
-            lost.Add(gone.Name);
+            lost.Add(resident.Name);
         }
 
         _web = web;

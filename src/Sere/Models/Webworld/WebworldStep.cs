@@ -39,7 +39,7 @@ internal sealed record WebworldStep(
 
     public byte[] ToBytes()
     {
-        using MemoryStream bytes = new();
+        using MemoryStream bytes = new(capacity: 256);
         using BinaryWriter writer = new(bytes);
         writer.Write(Event);
         WriteGenome(Newcomer);
@@ -56,7 +56,14 @@ internal sealed record WebworldStep(
         });
         return bytes.ToArray();
 
-        void WriteGenome(Genome genome) => Write(genome.Attributes, attribute => writer.Write((ushort)attribute));
+        void WriteGenome(Genome genome)
+        {
+            writer.Write7BitEncodedInt(genome.Attributes.Length);
+            foreach (int attribute in genome.Attributes)
+            {
+                writer.Write((ushort)attribute);
+            }
+        }
 
         void Write<T>(T[] items, Action<T> item)
         {

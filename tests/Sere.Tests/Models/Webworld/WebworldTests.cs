@@ -78,6 +78,31 @@ public class WebworldTests
         );
     }
 
+    [Theory]
+    [InlineData(Overlap.Own, 6.0 / 10)]
+    [InlineData(Overlap.Union, 6.0 / 14)]
+    public void Two_species_that_share_six_attributes_compete_by_their_overlap(Overlap overlap, double shared)
+    {
+        // Each scores 1 on the environment and 0 on the other, so λR = d(bR + N + αN).
+        World world = new(new(), (a, b) => a >= 10 && b < 10 ? 0.1 : 0, new Genome(Enumerable.Range(0, 10)));
+        WebSettler settler = new(world, new() { Overlap = overlap, SettlingTolerance = 1e-10 }, CancellationToken.None);
+        settler.Web.Load(new([new(Enumerable.Range(10, 10)), new(Enumerable.Range(14, 10))], [100, 3000], []));
+
+        settler.Settle();
+
+        double each = 1e5 * (0.1 - 0.005) / (1.5 + 0.5 * shared);
+        Near.Equal([each, each], settler.Web.Save().Populations, 1e-5);
+    }
+
+    [Fact]
+    public void A_model_without_parameters_takes_the_overlap_of_its_mainland()
+    {
+        Mainland union = Run(new(Shared, new() { Overlap = Overlap.Union }, new() { Events = 20 }));
+
+        Assert.Equal(Overlap.Union, new WebworldModel(Shared, sources: [union]).Parameters.Overlap);
+        Assert.Throws<InputException>(() => new WebworldModel(Shared, sources: [union, Evolved]));
+    }
+
     [Fact]
     public void Scaling_the_resources_and_threshold_together_changes_nothing()
     {
@@ -89,15 +114,17 @@ public class WebworldTests
         );
     }
 
-    [Fact]
-    public void The_fast_and_published_methods_leave_the_same_survivors()
+    [Theory]
+    [InlineData(Overlap.Own, 1500)]
+    [InlineData(Overlap.Union, 600)]
+    public void The_fast_and_published_methods_leave_the_same_survivors(Overlap overlap, int count)
     {
-        const int Events = 1500;
-        WebSettler settler = new(Shared, Evolved.Parameters, CancellationToken.None);
+        WebSettler settler = new(Shared, Evolved.Parameters with { Overlap = overlap }, CancellationToken.None);
         settler.Web.Load(Evolved.State);
+        settler.Settle();
         RandomStream random = new(1, StreamPurpose.Replicate);
         List<(WebState Before, Genome Mutant, int Parent, WebState After)> events = [];
-        while (events.Count < Events)
+        while (events.Count < count)
         {
             WebState before = settler.Web.Save();
             int parent = 1 + random.NextIndex(before.Genomes.Length);
@@ -112,13 +139,13 @@ public class WebworldTests
         int same = events
             .AsParallel()
             .Count(one =>
-                new PlainWebworld(Shared, 3e4)
+                new PlainWebworld(Shared, 3e4, overlap)
                     .Survivors(one.Before, one.Mutant, one.Parent)
                     .SequenceEqual(one.After.Genomes.Select(genome => genome.Name))
             );
-        TestContext.Current.SendDiagnosticMessage($"{same} of {Events} agree.");
-        Assert.InRange(events.Count(one => one.After.Genomes.Contains(one.Mutant)), Events / 10, Events);
-        Assert.InRange(same, 0.98 * Events, Events);
+        TestContext.Current.SendDiagnosticMessage($"{same} of {count} agree.");
+        Assert.InRange(events.Count(one => one.After.Genomes.Contains(one.Mutant)), count / 10, count);
+        Assert.InRange(same, 0.98 * count, count);
     }
 
     [Theory]

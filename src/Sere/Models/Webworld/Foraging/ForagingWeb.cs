@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Sere.Numerics;
 
 namespace Sere.Models.Webworld;
@@ -19,60 +20,71 @@ internal sealed record WebState(Genome[] Genomes, double[] Populations, Effort[]
 /// </summary>
 internal sealed class ForagingWeb(World world, WebworldParameters parameters)
 {
+    /// <summary>Columns are a whole number of pairs of vectors apart.</summary>
+    public const int Pair = 2 * Lanes.Width;
+
+    /// <summary>The length of an array that has a place for each species.</summary>
+    public const int Capacity = MaxSpecies + Pair;
+
     private const int MaxSpecies = 1000;
 
     private readonly double[] _against = new double[Lanes.RoundUp(world.Parameters.Attributes)];
     private readonly byte[] _has = new byte[world.Parameters.Attributes];
 
     // The populations for which the background was last worked out.
-    private readonly double[] _counted = new double[MaxSpecies + Lanes.Width];
-    private readonly double[] _keptPopulations = new double[MaxSpecies + Lanes.Width];
-    private double[] _scores = [],
-        _competition = [],
-        _efforts = [],
-        _background = [],
-        _keptEfforts = [],
+    private readonly double[] _counted = new double[Capacity];
+    private readonly double[] _keptPopulations = new double[Capacity];
+    private double[] _keptEfforts = [],
         _keptBackground = [];
-    private int _stride;
 
     public List<Genome> Genomes { get; } = [];
 
-    public int Count => Genomes.Count;
+    public int Count { get; private set; }
+
+    /// <summary>The distance between columns.</summary>
+    public int Stride { get; private set; }
 
     /// <summary>The length of a column.</summary>
     public int Padded => Lanes.RoundUp(Count);
 
-    public double[] Populations { get; } = new double[MaxSpecies + Lanes.Width];
+    public double[] Populations { get; } = new double[Capacity];
+
+    // The whole matrices, for the kernels.
+    public double[] AllScores { get; private set; } = [];
+    public double[] AllCompetition { get; private set; } = [];
+    public double[] AllEfforts { get; private set; } = [];
+    public double[] AllBackground { get; private set; } = [];
 
     /// <summary>S: each predator's score on a prey.</summary>
-    public Span<double> Scores(int prey) => _scores.AsSpan(prey * _stride, Padded);
+    public Span<double> Scores(int prey) => AllScores.AsSpan(prey * Stride, Padded);
 
     /// <summary>α: each species' competition with one.</summary>
-    public Span<double> Competition(int species) => _competition.AsSpan(species * _stride, Padded);
+    public Span<double> Competition(int species) => AllCompetition.AsSpan(species * Stride, Padded);
 
     /// <summary>Each predator's effort on a prey, above the floor.</summary>
-    public Span<double> Efforts(int prey) => _efforts.AsSpan(prey * _stride, Padded);
+    public Span<double> Efforts(int prey) => AllEfforts.AsSpan(prey * Stride, Padded);
 
     /// <summary>
     /// For each predator of a prey, the part of eqn 3's denominator that is due to efforts at the floor.
     /// </summary>
-    public Span<double> Background(int prey) => _background.AsSpan(prey * _stride, Padded);
+    public Span<double> Background(int prey) => AllBackground.AsSpan(prey * Stride, Padded);
 
     public WebState Save()
     {
         List<Effort> efforts = [];
         for (int prey = 0; prey < Count; prey++)
         {
-            for (int predator = 1; predator < Count; predator++)
+            ReadOnlySpan<double> shares = Efforts(prey);
+            for (int predator = 1; predator < shares.Length; predator++)
             {
-                if (Efforts(prey)[predator] is var share and > 0)
+                if (shares[predator] > 0)
                 {
-                    efforts.Add(new Effort(predator, prey, share));
+                    efforts.Add(new Effort(predator, prey, shares[predator]));
                 }
             }
         }
 
-        return new WebState([.. Genomes.Skip(1)], Populations[1..Count], [.. efforts]);
+        return new WebState(CollectionsMarshal.AsSpan(Genomes)[1..].ToArray(), Populations[1..Count], [.. efforts]);
     }
 
     public void Load(WebState state)
@@ -103,11 +115,11 @@ internal sealed class ForagingWeb(World world, WebworldParameters parameters)
     public void Keep()
     {
         Array.Clear(_counted, 0, Count);
-        Array.Clear(_background, 0, Count * _stride);
+        Array.Clear(AllBackground, 0, Count * Stride);
         RefreshBackground(tolerance: 0);
         Array.Copy(Populations, _keptPopulations, Count);
-        Array.Copy(_efforts, _keptEfforts, Count * _stride);
-        Array.Copy(_background, _keptBackground, Count * _stride);
+        Array.Copy(AllEfforts, _keptEfforts, Count * Stride);
+        Array.Copy(AllBackground, _keptBackground, Count * Stride);
     }
 
     /// <summary>Adds one individual, taken from its parent and with its parent's diet. Parent 0 is none.</summary>
@@ -146,18 +158,18 @@ internal sealed class ForagingWeb(World world, WebworldParameters parameters)
         Drop();
         Array.Copy(_keptPopulations, Populations, Count);
         Array.Copy(_keptPopulations, _counted, Count);
-        Array.Copy(_keptEfforts, _efforts, Count * _stride);
-        Array.Copy(_keptBackground, _background, Count * _stride);
+        Array.Copy(_keptEfforts, AllEfforts, Count * Stride);
+        Array.Copy(_keptBackground, AllBackground, Count * Stride);
     }
 
     public void Remove(int species)
     {
         Recount(species, 0);
         int after = Count - species - 1;
-        foreach (double[] matrix in (ReadOnlySpan<double[]>)[_scores, _competition, _efforts, _background])
+        foreach (double[] matrix in (ReadOnlySpan<double[]>)[AllScores, AllCompetition, AllEfforts, AllBackground])
         {
-            Array.Copy(matrix, (species + 1) * _stride, matrix, species * _stride, after * _stride);
-            for (int at = species; at < (Count - 1) * _stride; at += _stride)
+            Array.Copy(matrix, (species + 1) * Stride, matrix, species * Stride, after * Stride);
+            for (int at = species; at < (Count - 1) * Stride; at += Stride)
             {
                 Array.Copy(matrix, at + 1, matrix, at, after);
             }
@@ -172,28 +184,38 @@ internal sealed class ForagingWeb(World world, WebworldParameters parameters)
 
     /// <summary>
     /// Brings the background up to date with the populations that have moved by more than a share of themselves and of
-    /// 100.
+    /// 100. Returns whether any has.
     /// </summary>
-    public void RefreshBackground(double tolerance)
+    public bool RefreshBackground(double tolerance)
     {
-        for (int species = 1; species < Count; species++)
+        ReadOnlySpan<double> populations = Populations.AsSpan(0, Count),
+            counted = _counted.AsSpan(0, populations.Length);
+        bool anyMoved = false;
+        for (int species = 1; species < populations.Length; species++)
         {
-            if (Math.Abs(Populations[species] - _counted[species]) > tolerance * (100 + _counted[species]))
+            if (Math.Abs(populations[species] - counted[species]) > tolerance * (100 + counted[species]))
             {
-                Recount(species, Populations[species]);
+                Recount(species, populations[species]);
+                anyMoved = true;
             }
         }
+
+        return anyMoved;
     }
 
     private void Recount(int species, double population)
     {
         double change = parameters.EffortFloor * (population - _counted[species]);
         _counted[species] = population;
-        for (int prey = 0; prey < Count; prey++)
+        ReadOnlySpan<double> competition = Competition(species);
+        double[] scores = AllScores,
+            background = AllBackground;
+        for (int column = 0, stride = Stride, end = Count * stride; column < end; column += stride)
         {
-            if (_scores[prey * _stride + species] is var score and > 0)
+            double score = scores[column + species];
+            if (score > 0)
             {
-                Lanes.AddScaled(Background(prey), change * score, Competition(species));
+                Lanes.AddScaled(background.AsSpan(column, competition.Length), change * score, competition);
             }
         }
     }
@@ -202,10 +224,10 @@ internal sealed class ForagingWeb(World world, WebworldParameters parameters)
     private void Drop()
     {
         int last = Count - 1;
-        foreach (double[] matrix in (ReadOnlySpan<double[]>)[_scores, _competition, _efforts, _background])
+        foreach (double[] matrix in (ReadOnlySpan<double[]>)[AllScores, AllCompetition, AllEfforts, AllBackground])
         {
-            Array.Clear(matrix, last * _stride, _stride);
-            for (int at = last; at < last * _stride; at += _stride)
+            Array.Clear(matrix, last * Stride, Stride);
+            for (int at = last; at < last * Stride; at += Stride)
             {
                 matrix[at] = 0;
             }
@@ -213,6 +235,7 @@ internal sealed class ForagingWeb(World world, WebworldParameters parameters)
 
         (Populations[last], _counted[last]) = (0, 0);
         Genomes.RemoveAt(last);
+        Count--;
     }
 
     /// <summary>Eqns 1 and 5 for a newcomer, whose scores against each attribute are summed first.</summary>
@@ -221,6 +244,7 @@ internal sealed class ForagingWeb(World world, WebworldParameters parameters)
         int newest = Count;
         MakeRoom();
         Genomes.Add(genome);
+        Count++;
         Populations[newest] = population;
         Array.Clear(_against);
         foreach (int attribute in genome.Attributes)
@@ -258,23 +282,23 @@ internal sealed class ForagingWeb(World world, WebworldParameters parameters)
             );
         }
 
-        if (Count == _stride)
+        if (Count == Stride)
         {
-            int stride = _stride + 2 * Lanes.Width;
-            (_scores, _competition, _efforts) = (Widen(_scores), Widen(_competition), Widen(_efforts));
-            (_background, _keptEfforts, _keptBackground) = (
-                Widen(_background),
+            int stride = Stride + Pair;
+            (AllScores, AllCompetition, AllEfforts) = (Widen(AllScores), Widen(AllCompetition), Widen(AllEfforts));
+            (AllBackground, _keptEfforts, _keptBackground) = (
+                Widen(AllBackground),
                 Widen(_keptEfforts),
                 Widen(_keptBackground)
             );
-            _stride = stride;
+            Stride = stride;
 
             double[] Widen(double[] matrix)
             {
                 double[] wider = new double[stride * stride];
                 for (int column = 0; column < Count; column++)
                 {
-                    Array.Copy(matrix, column * _stride, wider, column * stride, _stride);
+                    Array.Copy(matrix, column * Stride, wider, column * stride, Stride);
                 }
 
                 return wider;

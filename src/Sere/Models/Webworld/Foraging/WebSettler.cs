@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-using Sere.Numerics;
 
 namespace Sere.Models.Webworld;
 
@@ -9,29 +6,33 @@ namespace Sere.Models.Webworld;
 /// Runs a web's dynamics. It takes the published method's Euler steps, since who survives depends on the path. But
 /// efforts follow by one sweep a step, and the many links at the floor are looked at only now and then.
 /// </summary>
-internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters, CancellationToken cancellation)
+internal sealed class WebSettler
 {
     private const int MaxSweeps = 10_000;
     private const int SweepsBetweenChecks = 20;
     private const int StepsBetweenChecks = 50;
     private const double DriftBetweenChecks = 0.1;
 
-    // In lifetimes.
+    // In lifetimes: the longest that a web runs, and the span in which a restless one is checked at every step.
     private const double MaxTime = 20_000;
+    private const double WatchFrom = 5_000;
+    private const double WatchUntil = 10_000;
 
-    // The effort of a link that has just been woken, which only marks it as active.
-    private const double Woken = 1e-100;
-
-    private readonly ActiveLinks _links = new(web, parameters.Saturation);
-
-    // For each species: its growth rate, and its rate of loss to efforts at the floor.
-    private readonly double[] _rates = new double[web.Populations.Length],
-        _floorLosses = new double[web.Populations.Length];
+    private readonly WebworldParameters _parameters;
+    private readonly CancellationToken _cancellation;
+    private readonly ActiveLinks _links;
+    private readonly FloorLinks _floor;
 
     public WebSettler(World world, WebworldParameters parameters, CancellationToken cancellation)
-        : this(new ForagingWeb(world, parameters), parameters, cancellation) { }
+    {
+        _parameters = parameters;
+        _cancellation = cancellation;
+        Web = new ForagingWeb(world, parameters);
+        _links = new ActiveLinks(Web, parameters.Saturation);
+        _floor = new FloorLinks(Web, _links, parameters);
+    }
 
-    public ForagingWeb Web => web;
+    public ForagingWeb Web { get; }
 
     /// <summary>Whether a loop was cut short since the last newcomer.</summary>
     public bool WasCapped { get; private set; }
@@ -42,14 +43,14 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
         bool parentIsSafe = parent == 0 || Web.Populations[parent] >= 2;
         Web.Add(genome, parent);
         Begin();
-        if (!parentIsSafe || _rates[Web.Count - 1] >= 0)
+        if (!parentIsSafe || RateOf(Web.Count - 1) >= 0)
         {
             Run();
             return true;
         }
 
         Web.Reject();
-        if (parameters.TimeBetween is not null)
+        if (_parameters.TimeBetween is not null)
         {
             Settle();
         }
@@ -66,33 +67,32 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
     private void Begin()
     {
         WasCapped = false;
-        Array.Clear(_floorLosses, 0, Web.Count);
+        Array.Clear(_floor.Tolls, 0, Web.Count);
         ConvergeEfforts();
     }
 
     private void ConvergeEfforts()
     {
-        Web.RefreshBackground(10 * parameters.EffortTolerance);
+        Web.RefreshBackground(10 * _parameters.EffortTolerance);
         _links.Gather();
         bool hasConverged = false;
         for (int sweeps = 1; !hasConverged && sweeps <= MaxSweeps; sweeps++)
         {
-            bool isStill = _links.Sweep(parameters.EffortTolerance);
-            hasConverged = (isStill || sweeps % SweepsBetweenChecks == 0) && Check() && isStill;
+            bool isStill = _links.Sweep(_parameters.EffortTolerance);
+            hasConverged = (isStill || sweeps % SweepsBetweenChecks == 0) && _floor.Check() && isStill;
         }
 
         WasCapped |= !hasConverged;
-        FindRates();
     }
 
     private void Run()
     {
-        (double limit, double drift, double time) = (parameters.TimeBetween ?? MaxTime / parameters.Death, 0, 0);
-        Pace pace = new(parameters.TimeStep);
+        (double limit, double drift, double time) = (_parameters.TimeBetween ?? MaxTime / _parameters.Death, 0, 0);
+        Pace pace = new(_parameters.TimeStep);
         for (int sinceCheck = 1; ; sinceCheck++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            double step = Math.Min(pace.Step, limit - time);
+            _cancellation.ThrowIfCancellationRequested();
+            double step = double.MinNative(pace.Step, limit - time);
             (double fastest, bool anyDied) = Advance(step);
             pace.Observe(anyDied ? double.PositiveInfinity : fastest);
             if (anyDied)
@@ -102,24 +102,22 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
             }
             else
             {
-                _links.Reload();
-                _links.Sweep(0);
-                bool isSlow = fastest < parameters.SettlingTolerance;
-                if (isSlow || (drift += step * fastest) > DriftBetweenChecks || sinceCheck >= StepsBetweenChecks)
+                _links.Follow();
+                bool isSlow = fastest < _parameters.SettlingTolerance;
+                drift += step * fastest;
+                if (isSlow || drift > DriftBetweenChecks || sinceCheck >= StepsBetweenChecks || IsWatched(time))
                 {
                     (drift, sinceCheck) = (0, 0);
-                    if (Check() && isSlow)
+                    if (_floor.Check() && isSlow)
                     {
                         break;
                     }
                 }
-
-                FindRates();
             }
 
             if ((time += step) >= limit * (1 - 1e-9))
             {
-                WasCapped |= parameters.TimeBetween is null;
+                WasCapped |= _parameters.TimeBetween is null;
                 break;
             }
         }
@@ -128,36 +126,41 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
         Web.Keep();
     }
 
+    /// <summary>
+    /// Where efforts at the floor add up to whole individuals, a rare species' toll rivals its death rate, and a toll that
+    /// lags between checks can keep the web swinging for ever. Fresh tolls end that, though not a true cycle.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsWatched(double time) =>
+        time * _parameters.Death is > WatchFrom and < WatchUntil && Web.Populations[0] * _parameters.EffortFloor > 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Fastest, bool AnyDied) Advance(double step)
     {
-        (Vector256<double> fastest, Vector256<double> isDead) = (default, default);
-        ref double populations = ref Web.Populations[0],
-            rates = ref _rates[0];
-        for (nuint i = 0, end = (uint)Web.Padded; i < end; i += Lanes.Width)
+        // Most webs are small, and there vectors were measured to be slower.
+        Span<double> populations = Web.Populations.AsSpan(0, Web.Count),
+            gains = _links.Gains.AsSpan(0, populations.Length),
+            losses = _links.Losses.AsSpan(0, populations.Length),
+            tolls = _floor.Tolls.AsSpan(0, populations.Length);
+        (double fastest, double least) = (0, 1);
+        for (int i = 1; i < populations.Length; i++)
         {
-            Vector256<double> rate = Vector256.LoadUnsafe(ref rates, i),
-                next = Vector256.LoadUnsafe(ref populations, i) * (Vector256<double>.One + step * rate);
-            next.StoreUnsafe(ref populations, i);
-            fastest = Vector256.MaxNative(fastest, Vector256.Abs(rate));
-            isDead |= Vector256.LessThan(next, Vector256<double>.One) & IsSpecies(i);
+            double rate = Rate(gains[i], losses[i] / populations[i], tolls[i]);
+            double next = populations[i] * (1 + step * rate);
+            populations[i] = next;
+            fastest = double.MaxNative(fastest, Math.Abs(rate));
+            least = double.MinNative(least, next);
         }
 
-        return (
-            Math.Max(Math.Max(fastest[0], fastest[1]), Math.Max(fastest[2], fastest[3])),
-            isDead.ExtractMostSignificantBits() != 0
-        );
+        return (fastest, least < 1);
     }
 
-    /// <summary>A mask for the lanes from some position that hold neither the environment nor padding.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<double> IsSpecies(nuint from)
-    {
-        Vector256<long> positions = Vector256<long>.Indices + Vector256.Create((long)from);
-        return (
-            Vector256.GreaterThan(positions, Vector256<long>.Zero)
-            & Vector256.LessThan(positions, Vector256.Create((long)Web.Count))
-        ).AsDouble();
-    }
+    private double RateOf(int species) =>
+        Rate(_links.Gains[species], _links.Losses[species] / Web.Populations[species], _floor.Tolls[species]);
+
+    /// <summary>Eqn 2, for each individual.</summary>
+    private double Rate(double gain, double loss, double toll) =>
+        _parameters.Efficiency * gain - _parameters.Death - (loss + toll);
 
     private void RemoveDead()
     {
@@ -170,93 +173,8 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
             }
         }
 
-        Array.Clear(_floorLosses, 0, Web.Count);
+        Array.Clear(_floor.Tolls, 0, Web.Count);
         ConvergeEfforts();
-    }
-
-    /// <summary>Eqn 2, for each individual.</summary>
-    private void FindRates()
-    {
-        ref double gains = ref _links.Gains[0],
-            losses = ref _links.Losses[0],
-            tolls = ref _floorLosses[0],
-            populations = ref Web.Populations[0],
-            rates = ref _rates[0];
-        Vector256<double> efficiency = Vector256.Create(parameters.Efficiency),
-            death = Vector256.Create(parameters.Death);
-        for (nuint i = 0, end = (uint)Web.Padded; i < end; i += Lanes.Width)
-        {
-            Vector256<double> eaten =
-                Vector256.LoadUnsafe(ref losses, i) / Vector256.LoadUnsafe(ref populations, i)
-                + Vector256.LoadUnsafe(ref tolls, i);
-            ((efficiency * Vector256.LoadUnsafe(ref gains, i) - death - eaten) & IsSpecies(i)).StoreUnsafe(
-                ref rates,
-                i
-            );
-        }
-    }
-
-    /// <summary>
-    /// Looks at every link: wakes those worth some effort, drops idle ones, and finds the floor's toll. Returns whether
-    /// little has changed.
-    /// </summary>
-    private bool Check()
-    {
-        _links.Scatter();
-        Web.RefreshBackground(10 * parameters.EffortTolerance);
-        (bool anyWoke, bool isQuiet) = (false, true);
-        Span<double> denominators = stackalloc double[Web.Padded];
-        for (int prey = 0, position = 0; prey < Web.Count; prey++)
-        {
-            Web.Background(prey).CopyTo(denominators);
-            position = _links.AddCrowding(prey, position, denominators);
-            double toll = parameters.EffortFloor * Examine(prey, denominators, ref anyWoke);
-            isQuiet &= prey == 0 || Math.Abs(toll - _floorLosses[prey]) <= parameters.EffortTolerance;
-            _floorLosses[prey] = toll;
-        }
-
-        if (anyWoke || _links.HasIdle())
-        {
-            _links.Gather();
-        }
-        else
-        {
-            _links.ReadBackground();
-        }
-
-        return isQuiet && !anyWoke;
-    }
-
-    /// <summary>
-    /// Wakes the links to a prey that would gain more than their predator does now. Returns Σ S·N/D over its predators.
-    /// </summary>
-    private double Examine(int prey, ReadOnlySpan<double> denominators, ref bool anyWoke)
-    {
-        Span<double> efforts = Web.Efforts(prey);
-        ref double scores = ref MemoryMarshal.GetReference(Web.Scores(prey)),
-            crowding = ref MemoryMarshal.GetReference(denominators);
-        ref double populations = ref Web.Populations[0],
-            gains = ref _links.Gains[0];
-        Vector256<double> own = Vector256.Create(parameters.Saturation * Web.Populations[prey]),
-            sum = Vector256<double>.Zero;
-        var supply = Vector256.Create(Web.Populations[prey] / (1 + parameters.EffortTolerance));
-        for (nuint i = 0; i < (uint)efforts.Length; i += Lanes.Width)
-        {
-            Vector256<double> yield =
-                Vector256.LoadUnsafe(ref scores, i) / (own + Vector256.LoadUnsafe(ref crowding, i));
-            sum += yield * Vector256.LoadUnsafe(ref populations, i);
-            Vector256<double> now = Vector256.LoadUnsafe(ref efforts[0], i);
-            Vector256<double> waking =
-                Vector256.GreaterThan(yield * supply, Vector256.LoadUnsafe(ref gains, i))
-                & Vector256.Equals(now, Vector256<double>.Zero);
-            if (waking.ExtractMostSignificantBits() != 0)
-            {
-                (now + (waking & Vector256.Create(Woken))).StoreUnsafe(ref efforts[0], i);
-                anyWoke = true;
-            }
-        }
-
-        return sum[0] + sum[1] + (sum[2] + sum[3]);
     }
 
     /// <summary>
@@ -276,6 +194,7 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
 
         private double Short { get; } = length;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Observe(double fastest)
         {
             if (Step > Short && fastest > 1.2 * _least)
@@ -284,7 +203,9 @@ internal sealed class WebSettler(ForagingWeb web, WebworldParameters parameters,
             }
 
             bool doubles = --_wait < 0 && fastest * Short < Creep;
-            (Step, _least) = doubles ? (2 * Short, Math.Min(_least, fastest)) : (Short, double.PositiveInfinity);
+            (Step, _least) = doubles
+                ? (2 * Short, double.MinNative(_least, fastest))
+                : (Short, double.PositiveInfinity);
         }
     }
 }
