@@ -287,7 +287,7 @@ internal sealed class ActiveLinks(ForagingWeb web, double saturation)
     private static double Rivals(ref Entry link, double saturated, ref double crowding) =>
         (saturated + link.Background - link.Load + Unsafe.Add(ref crowding, link.Slot)) * link.InverseScore;
 
-    /// <summary>Puts some hunters on a link. Returns the most by which any load has moved beyond its tolerance.</summary>
+    /// <summary>Puts hunters on a link. Returns the most by which any load has moved beyond its tolerance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Move(
         ref Entry link,

@@ -127,8 +127,8 @@ internal sealed class WebSettler
     }
 
     /// <summary>
-    /// Where efforts at the floor add up to whole individuals, a rare species' toll rivals its death rate, and a toll that
-    /// lags between checks can keep the web swinging for ever. Fresh tolls end that, though not a true cycle.
+    /// Where efforts at the floor add up to whole individuals, a rare species' toll rivals its death rate, and a toll
+    /// that lags between checks can keep the web swinging for ever. Fresh tolls end that, though not a true cycle.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsWatched(double time) =>
