@@ -9,16 +9,21 @@ namespace Sere.Models.Webworld;
 /// </summary>
 public sealed class WebworldModel : AssemblyModel
 {
+    // In thresholds. Past the second, webs gain species so fast that a long evolution would take many hours.
     private const double MaxResources = 1e12;
+    private const double MaxResourcesToEvolve = 1e8;
+    private const int FewMutants = 10_000;
 
     /// <param name="world">The attribute matrix and environment, which all replicates share.</param>
-    /// <param name="parameters">The dynamics.</param>
+    /// <param name="parameters">The dynamics. Null is the defaults, with the overlap of any mainland.</param>
     /// <param name="options">The number of newcomers, and the share that are immigrants.</param>
     /// <param name="sources">The mainlands whose species immigrate.</param>
     /// <param name="start">
     /// A web to continue. Replicate 1 goes on with its random state, and the others use the seed.
     /// </param>
-    /// <exception cref="InputException">A value is out of range, or a mainland belongs to another world.</exception>
+    /// <exception cref="InputException">
+    /// A value is out of range, or a mainland belongs to another world or has another overlap.
+    /// </exception>
     public WebworldModel(
         World world,
         WebworldParameters? parameters = null,
@@ -30,7 +35,7 @@ public sealed class WebworldModel : AssemblyModel
         ArgumentNullException.ThrowIfNull(world);
         (World, Parameters, Start, options, sources) = (
             world,
-            ParameterSet.Validated(parameters),
+            ParameterSet.Validated(parameters ?? new() { Overlap = OverlapOf(start, sources) }),
             start,
             ParameterSet.Validated(options),
             sources ?? []
@@ -51,6 +56,15 @@ public sealed class WebworldModel : AssemblyModel
             );
         }
 
+        if (sources.Append(start).FirstOrDefault(HasOtherOverlap) is Mainland other)
+        {
+            throw new InputException(
+                $"A saved web evolved with `overlap` {NameOf(other.Parameters.Overlap)}, and this run has "
+                    + $"{NameOf(Parameters.Overlap)}.",
+                "Use one `overlap` for a run and all its saved webs."
+            );
+        }
+
         if (immigration > 0 && Immigrants.Length == 0)
         {
             throw new InputException(
@@ -64,6 +78,18 @@ public sealed class WebworldModel : AssemblyModel
             throw new InputException(
                 "The resources are more than 1e12 times the threshold.",
                 "Lower `resources`, or raise `threshold`."
+            );
+        }
+
+        if (
+            Parameters.Resources / Parameters.Threshold > MaxResourcesToEvolve
+            && Options.Events * (1 - immigration) > FewMutants
+        )
+        {
+            throw new InputException(
+                $"With resources of more than 1e8 times the threshold, a run takes at most {Prose.Count(FewMutants)} "
+                    + "mutants, since its web grows too large to follow.",
+                "Lower `resources`, or lower `events` and go on in stages with `continue`."
             );
         }
 
@@ -120,4 +146,12 @@ public sealed class WebworldModel : AssemblyModel
     public static Mainland? MainlandOf(AssemblySequence sequence) => sequence?.FinalState as Mainland;
 
     internal override ISite CreateSite(CancellationToken cancellation) => new WebworldSite(this, cancellation);
+
+    private static Overlap OverlapOf(Mainland? start, IReadOnlyList<Mainland>? sources) =>
+        (start ?? sources?.ElementAtOrDefault(0))?.Parameters.Overlap ?? Overlap.Own;
+
+    private static string NameOf(Overlap overlap) => overlap == Overlap.Union ? "union" : "own";
+
+    private bool HasOtherOverlap(Mainland? mainland) =>
+        mainland is not null && mainland.Parameters.Overlap != Parameters.Overlap;
 }
