@@ -1,90 +1,51 @@
 using System.Globalization;
+using Sere.Drawing;
 
 namespace Sere.Papers;
 
-/// <summary>A published number or trend beside what this run measured.</summary>
-/// <param name="Name">What is compared.</param>
-/// <param name="Source">Where the paper gives it.</param>
-/// <param name="Published">The paper's value; 1 for a trend.</param>
-/// <param name="Measured">
-/// This run's, which is NaN if it is undefined; for a trend, 1 if it holds and otherwise 0.
-/// </param>
-/// <param name="Tolerance">How far apart they may be. It never depends on what was measured.</param>
-internal sealed record Check(string Name, string Source, double Published, double Measured, double Tolerance)
+/// <summary>
+/// A published number or trend beside what was measured, as a <see cref="Checklist"/> judged it. A trend is published
+/// as 1, and measured as 1 if it holds and otherwise 0. The last two values are null in the folders of Sere 0.1.0.
+/// </summary>
+internal sealed record Check(
+    string Paper,
+    string Name,
+    string Source,
+    string Kind,
+    double Published,
+    double Measured,
+    double Tolerance,
+    string Status,
+    string Note,
+    bool? Conclusive = null,
+    string? Alternative = null
+)
 {
-    /// <summary>So many standard errors are passed by chance less than once in ten thousand checks.</summary>
-    private const double StandardErrors = 4;
+    public const string Confirmed = "confirmed",
+        Inconclusive = "inconclusive",
+        Different = "different",
+        Unjudged = "in agreement";
 
-    /// <summary>The least correlation that counts as "roughly linear".</summary>
-    private const double LeastLinear = 0.95;
+    public bool Agrees() => Status == "agrees";
 
-    public bool IsTrend { get; private init; }
+    public string Verdict() =>
+        (Conclusive, Agrees()) switch
+        {
+            (false, _) => Inconclusive,
+            (_, false) => Different,
+            (true, true) => Confirmed,
+            (null, true) => Unjudged,
+        };
 
-    /// <summary>What else a reader needs, such as the numbers behind a trend.</summary>
-    public string Evidence { get; init; } = "";
+    /// <summary>As it is read: its name, source, published and measured values, and tolerance.</summary>
+    public string[] Cells() =>
+        Kind == "trend"
+            ? [Name, Source, "yes", Agrees() ? "yes" : "no", ""]
+            : [Name, Source, Value(Published), Value(Measured), Value(Prose.Rounded(Tolerance, 2))];
 
-    /// <summary>What is known of why it differs, if it does.</summary>
-    public string Cause { get; init; } = "";
-
-    public bool Agrees => Math.Abs(Measured - Published) <= Tolerance * (1 + 1e-9);
-
-    public string Status => Agrees ? "agrees" : "differs";
-
-    public string Note => $"{Evidence} {(Agrees ? "" : Cause is "" ? "No cause is known." : Cause)}".Trim();
-
-    /// <summary>A count, or a value whose uncertainty the paper states.</summary>
-    public static Check Exact(string name, string source, double published, double measured, double within = 0) =>
-        new(name, source, published, measured, within);
-
-    /// <summary>
-    /// A value as it is printed. It may be off by one in its last digit, since papers both round and cut, and by four
-    /// standard errors of the difference between two independent samples.
-    /// </summary>
-    public static Check Printed(string name, string source, string printed, double measured, double standardError = 0)
-    {
-        double lastDigit = double.Exp10(
-            printed.Contains('.', StringComparison.Ordinal)
-                ? printed.IndexOf('.', StringComparison.Ordinal) + 1 - printed.Length
-                : 0
-        );
-        return new(
-            name,
-            source,
-            double.Parse(printed, CultureInfo.InvariantCulture),
-            measured,
-            lastDigit + StandardErrors * standardError
-        );
-    }
-
-    public static Check Between(string name, string source, double least, double most, double measured) =>
-        new(name, source, (least + most) / 2, measured, (most - least) / 2);
-
-    /// <summary>A statement that one value is above another.</summary>
-    public static Check Above(string name, string source, double greater, double lesser) =>
-        Trend(name, source, greater > lesser, $"{Prose.Number(greater)} against {Prose.Number(lesser)}.");
-
-    /// <summary>A statement that one quantity rises or falls roughly in line with another.</summary>
-    public static Check Linear(string name, string source, IEnumerable<(double X, double Y)> points, int sign = 1)
-    {
-        (double X, double Y)[] defined = [.. points.Where(point => double.IsFinite(point.X + point.Y))];
-        double correlation = MathNet.Numerics.Statistics.Correlation.Pearson(
-            defined.Select(at => at.X),
-            defined.Select(at => at.Y)
-        );
-        return Trend(
-            name,
-            source,
-            sign * correlation >= LeastLinear,
-            $"Pearson's r is {Prose.Number(correlation)}, and {Prose.Number(sign * LeastLinear)} is needed."
-        );
-    }
-
-    public static Check Trend(string name, string source, bool holds, string evidence) =>
-        new(name, source, 1, holds ? 1 : 0, 0) { IsTrend = true, Evidence = evidence };
-
-    /// <summary>
-    /// The standard error of the difference between the means of two samples with one standard deviation.
-    /// </summary>
-    public static double ErrorOf(double deviation, int published, int measured) =>
-        deviation * Math.Sqrt(1.0 / published + 1.0 / measured);
+    // Some thresholds are published to six digits.
+    public static string Value(double value) =>
+        Math.Abs(value) is >= 100 and < 1e4
+            ? value.ToString("#,0.##", CultureInfo.InvariantCulture)
+            : Wording.Number(value);
 }

@@ -12,7 +12,7 @@ internal sealed class Conclusions(IPaper paper)
 
     public IPaper Paper => paper;
 
-    public List<Check> Checks { get; } = [];
+    public Checklist Checks { get; } = new(paper.Name);
 
     public List<Figure> Figures { get; } = [];
 
@@ -40,14 +40,23 @@ internal sealed class Conclusions(IPaper paper)
         );
 
     /// <summary>Adds a table, each of whose rows is a label and some numbers.</summary>
-    public void Table(
+    public void Table(string number, string title, string[] headings, IEnumerable<(string, double[])> rows) =>
+        Tables.Add(new($"{NameOf("table", number)}.csv", HeadingOf("Table", number, title), headings, [.. rows]));
+
+    /// <summary>Adds a table with a published and a measured column for each heading after the first.</summary>
+    public void SideBySide(
         string number,
         string title,
         string[] headings,
-        IEnumerable<(string Label, double[] Values)> rows
+        IEnumerable<(string Label, IEnumerable<(double Published, double Measured)> Pairs)> rows
     ) =>
-        Tables.Add(
-            new PaperTable($"{NameOf("table", number)}.csv", HeadingOf("Table", number, title), headings, [.. rows])
+        Table(
+            number,
+            title,
+            [headings[0], .. headings[1..].SelectMany(heading => new[] { $"published_{heading}", heading })],
+            rows.Select(row =>
+                (row.Label, row.Pairs.SelectMany(pair => new[] { pair.Published, pair.Measured }).ToArray())
+            )
         );
 
     private string NameOf(string kind, string number) =>

@@ -1,50 +1,8 @@
-using System.Globalization;
 using System.Text.Json.Serialization;
 using Sere.Drawing;
 using Sere.Formats;
 
 namespace Sere.Papers;
-
-/// <summary>A published number or trend beside what was measured.</summary>
-internal sealed record CheckRow(
-    string Paper,
-    string Name,
-    string Source,
-    string Kind,
-    double Published,
-    double Measured,
-    double Tolerance,
-    string Status,
-    string Note
-)
-{
-    public static CheckRow Of(IPaper paper, Check check) =>
-        new(
-            paper.Name,
-            check.Name,
-            check.Source,
-            check.IsTrend ? "trend" : "value",
-            check.Published,
-            check.Measured,
-            check.Tolerance,
-            check.Status,
-            check.Note
-        );
-
-    public bool Agrees() => Status == "agrees";
-
-    /// <summary>As it is read: its name, source, published and measured values, and tolerance.</summary>
-    public string[] Cells() =>
-        Kind == "trend"
-            ? [Name, Source, "yes", Agrees() ? "yes" : "no", ""]
-            : [Name, Source, Value(Published), Value(Measured), Value(Prose.Rounded(Tolerance, 2))];
-
-    // Some thresholds are published to six digits.
-    public static string Value(double value) =>
-        Math.Abs(value) is >= 100 and < 1e4
-            ? value.ToString("#,0.##", CultureInfo.InvariantCulture)
-            : Wording.Number(value);
-}
 
 /// <summary>How a reproduction came out. For a quick one, there is a sentence on what was reduced for each paper.</summary>
 internal sealed record ReproductionResult(
@@ -53,7 +11,8 @@ internal sealed record ReproductionResult(
     string[] Reduced,
     int Agrees,
     int Differs,
-    CheckRow[] Checks
+    Check[] Checks,
+    int? Conclusive = null
 ) : Result
 {
     private const string ChecksFile = "checks.csv";
@@ -64,23 +23,27 @@ internal sealed record ReproductionResult(
 
     public static ReproductionResult Of(ReproductionRecord record, Conclusions[] papers)
     {
-        CheckRow[] checks = [.. papers.SelectMany(one => one.Checks.Select(check => CheckRow.Of(one.Paper, check)))];
+        Check[] checks = [.. papers.SelectMany(one => one.Checks.All)];
         string[] reduced = record.Quick
             ? [.. papers.Select(one => $"For {one.Paper.Name}, the quick reproduction {one.Paper.Reductions}.")]
             : [];
-        int agreeing = checks.Count(check => check.Agrees());
-        return new(record.Seed, record.Quick, reduced, agreeing, checks.Length - agreeing, checks) { Papers = papers };
+        int agrees = checks.Count(check => check.Agrees());
+        int conclusive = checks.Count(check => check.Conclusive == true);
+        return new(record.Seed, record.Quick, reduced, agrees, checks.Length - agrees, checks, conclusive)
+        {
+            Papers = papers,
+        };
     }
 
     public override IEnumerable<Finding> Findings(RunRecord run)
     {
-        foreach (IGrouping<string, CheckRow> checks in Checks.GroupBy(check => check.Paper))
+        foreach (IGrouping<string, Check> checks in Checks.GroupBy(Heading))
         {
-            string citation = IPaper.All.FirstOrDefault(paper => paper.Name == checks.Key)?.Citation ?? checks.Key;
-            string[][] differences = [.. checks.Where(check => !check.Agrees()).Select(check => check.Cells())];
-            yield return new(
-                $"{citation}: {checks.Count() - differences.Length} of {Prose.Count(checks.Count(), "check")} agree."
-            );
+            string[][] differences =
+            [
+                .. checks.Where(check => check.Verdict() == Check.Different).Select(check => check.Cells()),
+            ];
+            yield return Tally(checks.Key, [.. checks]);
             if (differences.Length > 0)
             {
                 yield return new()
@@ -92,11 +55,16 @@ internal sealed record ReproductionResult(
             }
         }
 
-        yield return new([
-            .. Reduced,
-            $"The seed was {Seed}. Each check is a published number or trend, with a tolerance that was fixed before the run.",
-        ]);
-        yield return new("--json or --out gives every check, with what is known of each difference.")
+        if (Checks.DistinctBy(check => check.Paper).Count() > 1)
+        {
+            yield return Tally("In all, with the default models", [.. Checks.Where(check => !IsConjecture(check))]);
+        }
+
+        string meaning = Conclusive is null
+            ? "The Sere that made these checks did not ask whether they could fail. Repeat its command to learn that."
+            : "A check is inconclusive if it cannot tell the paper's number or trend from a stated alternative.";
+        yield return new([.. Reduced, $"The seed was {Seed}.", meaning]);
+        yield return new("--json or --out gives every check, its alternative, and any known cause of a difference.")
         {
             IsOnlyForTerminal = true,
         };
@@ -126,11 +94,16 @@ internal sealed record ReproductionResult(
         foreach (Conclusions one in papers)
         {
             one.Figures.ForEach(report.Add);
-            report.Tables.AddRange([ChecksTable(one.Paper, agree: false), ChecksTable(one.Paper, agree: true)]);
+            IEnumerable<Check> its = Checks.Where(check => check.Paper == one.Paper.Name);
+            foreach (IGrouping<string, Check> checks in its.GroupBy(Heading))
+            {
+                report.Tables.AddRange(Verdicts().Reverse().Select(verdict => ChecksTable(checks, verdict)));
+            }
+
             foreach (PaperTable table in one.Tables)
             {
                 IEnumerable<string[]> rows = table.Rows.Select(row =>
-                    (string[])[row.Label, .. row.Values.Select(CheckRow.Value)]
+                    (string[])[row.Label, .. row.Values.Select(Check.Value)]
                 );
                 report.Tables.Add(
                     new(table.Title, [.. table.Headings.Select(Wording.Plain)], rows, table.File) { MostUnfolded = 30 }
@@ -146,16 +119,31 @@ internal sealed record ReproductionResult(
             "Restore them, or repeat the run."
         );
 
-    private ReportTable ChecksTable(IPaper paper, bool agree) =>
+    private static bool IsConjecture(Check check) => check.Name.EndsWith(Powell.WithUnion, StringComparison.Ordinal);
+
+    private static string Heading(Check check) =>
+        (IPaper.All.FirstOrDefault(paper => paper.Name == check.Paper)?.Citation ?? check.Paper)
+        + (IsConjecture(check) ? Powell.WithUnion : "");
+
+    private static ReportTable ChecksTable(IGrouping<string, Check> checks, string verdict) =>
         new(
-            $"{paper.Citation}: what {(agree ? "agrees" : "differs")}",
-            ["Check", "Source", "Published", "Measured", "Tolerance", "Note"],
-            Checks
-                .Where(check => check.Paper == paper.Name && check.Agrees() == agree)
-                .Select(check => (string[])[.. check.Cells(), check.Note]),
+            $"{checks.Key}: what is {verdict}",
+            ["Check", "Source", "Published", "Measured", "Tolerance", "Alternative", "Note"],
+            checks
+                .Where(check => check.Verdict() == verdict)
+                .Select(check => (string[])[.. check.Cells(), check.Alternative ?? "", check.Note]),
             ChecksFile
         )
         {
-            MostUnfolded = agree ? 0 : int.MaxValue,
+            MostUnfolded = verdict == Check.Different ? int.MaxValue : 0,
         };
+
+    private string[] Verdicts() =>
+        Conclusive is null ? [Check.Unjudged, Check.Different] : [Check.Confirmed, Check.Inconclusive, Check.Different];
+
+    private Finding Tally(string heading, Check[] checks)
+    {
+        ILookup<string, Check> given = checks.ToLookup(check => check.Verdict());
+        return new($"{heading}: {Prose.List(Verdicts().Select(verdict => $"{given[verdict].Count()} {verdict}"))}.");
+    }
 }

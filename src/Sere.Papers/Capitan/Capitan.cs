@@ -1,3 +1,4 @@
+using Sere.Drawing;
 using Sere.Formats;
 
 namespace Sere.Papers;
@@ -12,6 +13,11 @@ internal sealed class Capitan : IPaper
         "The recurrent set depends on the densities from which integration restarts after a loss, "
         + "which the papers leave open. Sere keeps them as they are.";
 
+    public const string Size = "recurrent_communities",
+        Richness = "mean_richness";
+
+    public static Scale ByResources { get; } = Scale.Zeroed("Resources, R");
+
     public string Name => "capitan";
 
     public string Citation => "Capitán, Cuesta and Bascompte (2010), parts I and II";
@@ -22,39 +28,43 @@ internal sealed class Capitan : IPaper
 
     public IEnumerable<(string, string)> Plan(PaperWorkspace workspace)
     {
+        const string EndsOnly = "end_states_only = true";
         double[] all = Resources(5),
             whole = workspace.Size(all, [.. all.Where(resources => resources is <= 700 or 1700)]),
             others = Resources(workspace.Size(5, 25));
         yield return ("graphs", Graphs("", $"resources = {PaperWorkspace.List(whole)}"));
         if (whole.Length < all.Length)
         {
-            yield return (
-                "ends",
-                Graphs("end_states_only = true", $"resources = {PaperWorkspace.List(all.Except(whole))}")
-            );
+            yield return ("ends", Graphs(EndsOnly, $"resources = {PaperWorkspace.List(all.Except(whole))}"));
         }
 
-        yield return (
-            "analytic",
-            Graphs("end_states_only = true\nmethod = \"analytic\"", $"resources = {PaperWorkspace.List(others)}")
-        );
-        yield return (
-            "competition",
-            Graphs("end_states_only = true", $"competition = [0, 0.7]\nresources = {PaperWorkspace.List(others)}")
-        );
+        string sweep = $"resources = {PaperWorkspace.List(others)}";
+        yield return ("analytic", Graphs($"{EndsOnly}\nmethod = \"analytic\"", sweep));
+        yield return ("competition", Graphs(EndsOnly, $"competition = [0, 0.7]\n{sweep}"));
     }
 
     public void Conclude(PaperWorkspace workspace, Conclusions conclusions)
     {
         StoredTable.Row[] graphs = workspace.Runs("graphs"),
             ends = [.. graphs.Concat(workspace.IsQuick ? workspace.Runs("ends") : []).OrderBy(row => row["resources"])];
-        CapitanGraphs mapped = new(workspace.Execution);
-        CapitanTheory.Add(ends, conclusions);
+        CapitanGraphs mapped = new(new(), workspace.Execution);
+        CapitanTheory.Add(ends, mapped.Model, conclusions);
         CapitanTheory.AddApproximations(ends, workspace.Runs("analytic"), mapped, conclusions);
         CapitanEndStates.Add(mapped, conclusions);
         CapitanSweep.Add(graphs, ends, workspace.Runs("competition"), mapped, conclusions);
-        CapitanCourse.Add(mapped, workspace.Execution, conclusions);
+        CapitanCourse.Add(mapped, conclusions);
     }
+
+    /// <summary>A column against resources.</summary>
+    public static Series Of(string name, Mark mark, IEnumerable<StoredTable.Row> rows, string column) =>
+        Of(name, mark, rows, row => row[column]);
+
+    public static Series Of(
+        string name,
+        Mark mark,
+        IEnumerable<StoredTable.Row> rows,
+        Func<StoredTable.Row, double> y
+    ) => Series.Of(name, mark, rows, row => new(row["resources"], y(row)));
 
     /// <summary>The least resources at which the end state has so many levels.</summary>
     public static double OnsetOfLevel(IEnumerable<StoredTable.Row> ends, int level) =>
@@ -69,19 +79,14 @@ internal sealed class Capitan : IPaper
         double gained = OnsetOfLevel(ends, nextLevel);
         return ends.Where(row => row["resources"] < gained)
             .Reverse()
-            .SkipWhile(row => row["recurrent_communities"] == 1)
-            .TakeWhile(row => row["recurrent_communities"] > 1)
+            .SkipWhile(row => row[Size] == 1)
+            .TakeWhile(row => row[Size] > 1)
             .Select(row => row["resources"])
             .LastOrDefault(double.NaN);
     }
 
     private static double[] Resources(int step) =>
-        [
-            .. Enumerable
-                .Range(10, 1691)
-                .Where(resources => resources % step == 0)
-                .Select(resources => (double)resources),
-        ];
+        [.. Enumerable.Range(10, 1691).Where(at => at % step == 0).Select(at => (double)at)];
 
     private static string Graphs(string parameters, string sweep) =>
         $"""

@@ -29,57 +29,49 @@ internal static class CapitanEndStates
             )
         );
 
-        AssemblyGraph single = mapped.Whole(300);
-        conclusions.Checks.AddRange(
-            Check.Exact("Communities at R = 80", "II, Fig. 1", 39, mapped.Whole(80).Communities),
-            Recurrent(80, "II, Fig. 1", 3),
-            Check.Exact("Communities at R = 50", "II, Fig. 2", 16, mapped.Whole(50).Communities),
-            Check.Trend(
-                "Assembly ends in {4, 2} at R = 50",
-                "II, Fig. 2",
-                End(50).Communities is [{ Occupancies: [4, 2] }],
-                $"It ends in {End(50).Communities[0]}."
-            ),
-            Recurrent(990, "II, Fig. 3a", 10),
-            Recurrent(390, "II, Fig. 3b", 30),
-            Check.Linear(
-                "Stationary probability falls exponentially with rank",
-                "II, Fig. 4",
-                mapped
-                    .End(CapitanGraphs.WithLargeEnds[0])
-                    .Shares.Select((share, rank) => ((double)rank, Math.Log(share))),
-                sign: -1
-            ),
-            Check.Exact(
-                "Species in the end state at R = 300",
-                "II, section 4",
-                50,
-                single.EndStates[0].MeanRichness!.Value
-            ),
-            Check.Printed(
-                "log₁₀ of the shortest pathways at R = 300",
-                "II, section 4",
-                "10",
-                single.CountShortestPathways()!.Log10Count
-            )
+        Checklist checks = conclusions.Checks;
+        checks.Count("Communities at R = 80", "II, Fig. 1", 39, mapped.Whole(80).Communities);
+        Recurrent(80, "II, Fig. 1", 3);
+        checks.Count("Communities at R = 50", "II, Fig. 2", 16, mapped.Whole(50).Communities);
+        checks.Same(
+            "Assembly ends in {4, 2} at R = 50",
+            "II, Fig. 2",
+            [4, 2],
+            End(50).Communities.SelectMany(end => end.Occupancies!),
+            rival: [4, 1]
+        );
+        Recurrent(990, "II, Fig. 3a", 10);
+        Recurrent(390, "II, Fig. 3b", 30);
+        checks.Linear(
+            "Stationary probability falls exponentially with rank",
+            "II, Fig. 4",
+            mapped.End(CapitanGraphs.WithLargeEnds[0]).Shares.Select((share, i) => (i + 1.0, -Math.Log(share))),
+            ("a power law", Math.Log)
+        );
+        checks.Count("Species in the end state at R = 300", "II, section 4", 50, End(300).MeanRichness!.Value);
+        checks.Near(
+            "log₁₀ of the shortest pathways at R = 300",
+            "II, section 4",
+            Checklist.Printed("10"),
+            mapped.Whole(300).CountShortestPathways()!.Log10Count,
+            new("ten times as many", 11)
         );
 
         EndState End(int resources) => mapped.Whole(resources).EndStates[0];
 
-        Check Recurrent(int resources, string source, int published) =>
-            Check.Exact(
-                $"Recurrent communities at R = {resources}",
+        void Recurrent(int at, string source, int published) =>
+            checks.Count(
+                $"Recurrent communities at R = {at}",
                 source,
                 published,
-                End(resources).Communities.Count
-            ) with
-            {
-                Cause = Capitan.Restart,
-            };
+                End(at).Communities.Count,
+                Capitan.Restart
+            );
 
         void Draw(string number, int resources, bool whole)
         {
             GraphViewer viewer = new(mapped.Whole(resources), mapped.Execution.Cancellation) { DrawsWebs = false };
+            const string Caption = "Labels give the species at each level.";
             conclusions.Draw(
                 number,
                 $"the {(whole ? "assembly graph" : "end state")} at R = {resources}",
@@ -87,7 +79,7 @@ internal static class CapitanEndStates
                     GraphFigure.Of(
                         name,
                         title,
-                        "Labels give the species at each level.",
+                        Caption,
                         whole ? viewer.View() : viewer.View(viewer.Ends(stepsBefore: 0))
                     )
             );

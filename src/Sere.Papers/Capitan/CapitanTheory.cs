@@ -1,7 +1,8 @@
-using System.Globalization;
 using Sere.Drawing;
 using Sere.Formats;
 using Sere.Models.Levels;
+using static Sere.Papers.Capitan;
+using static Sere.Papers.Checklist;
 
 namespace Sere.Papers;
 
@@ -19,18 +20,16 @@ internal static class CapitanTheory
     private static readonly int[] Order = [4, 4, 2, 5];
 
     /// <summary>Table 1, and Figs. 1 to 4.</summary>
-    public static void Add(StoredTable.Row[] ends, Conclusions conclusions)
+    public static void Add(StoredTable.Row[] ends, LevelParameters model, Conclusions conclusions)
     {
-        AddThresholds(ends, conclusions);
-        AddDensities(conclusions);
-        AddInvasion("I.2", 1505, [110, 50, 6, 5], "The slowest mode oscillates.", conclusions);
-        AddInvasion("I.3", 1200, [106, 49, 6, 4], "The slowest mode does not oscillate.", conclusions);
+        LevelParameters rich = model with { Resources = 1505 };
+        AddThresholds(ends, new(model), conclusions);
+        AddDensities(new(rich), conclusions);
+        AddInvasion("I.2", rich, [110, 50, 6, 5], "oscillates", conclusions);
+        AddInvasion("I.3", model with { Resources = 1200 }, [106, 49, 6, 4], "does not oscillate", conclusions);
 
-        (InvasionHistory numeric, InvasionHistory analytic) = Invade(
-            1505,
-            [110, 51, 6, 5],
-            new HistoryOptions { Time = 2, Points = 801 }
-        );
+        HistoryOptions closely = new() { Time = 2, Points = 801 };
+        InvasionHistory numeric = Invade(rich, LevelMethod.Numeric, [110, 51, 6, 5], closely);
         conclusions.Charts(
             "I.4",
             "a sequence of extinctions",
@@ -39,23 +38,18 @@ internal static class CapitanTheory
             Losses(numeric, 2),
             Losses(numeric, 1.3 * numeric.Losses[^1].Time)
         );
-        conclusions.Checks.AddRange(
-            InOrder("by integration", numeric),
-            InOrder("by the approximation", analytic),
-            Check.Exact(
-                "Level of the first loss from {110, 50, 6, 5}",
-                "I, Fig. 2",
-                4,
-                Invade(1505, [110, 50, 6, 5], new()).Numeric.Losses[0].Level
-            )
-        );
+        InOrder("by integration", numeric);
+        InOrder("by the approximation", Invade(rich, LevelMethod.Analytic, [110, 51, 6, 5], closely));
+        int first = Invade(rich, LevelMethod.Numeric, [110, 50, 6, 5], new()).Losses[0].Level;
+        conclusions.Checks.Count("Level of the first loss from {110, 50, 6, 5}", "I, Fig. 2", 4, first);
 
-        static Check InOrder(string method, InvasionHistory history) =>
-            Check.Trend(
+        void InOrder(string method, InvasionHistory history) =>
+            conclusions.Checks.Same(
                 $"Losses are at levels 4, 4, 2 and 5, {method}",
                 "I, Fig. 4",
-                history.Losses.Select(loss => loss.Level).SequenceEqual(Order),
-                $"They are at {Prose.List(history.Losses.Select(loss => $"{loss.Level}"))}."
+                Order,
+                history.Losses.Select(loss => loss.Level),
+                rival: [4, 2, 4, 5]
             );
     }
 
@@ -67,240 +61,190 @@ internal static class CapitanTheory
         Conclusions conclusions
     )
     {
-        const string Size = "recurrent_communities",
-            Richness = "mean_richness";
-        (StoredTable.Row Numeric, StoredTable.Row Analytic)[] pairs =
+        const string Inset = "(b) is the paper's inset.";
+        Dictionary<double, StoredTable.Row> integrated = ends.ToDictionary(row => row["resources"]);
+        StoredTable.Row[] both = [.. analytic.Where(row => integrated.ContainsKey(row["resources"]))];
+        var size = Scale.Log("Recurrent communities");
+        Series[] sizes =
         [
-            .. ends.Join(analytic, row => row["resources"], row => row["resources"], (one, other) => (one, other)),
+            Of("integrated", Mark.Points, ends, Size) with
+            {
+                Style = 1,
+            },
+            Of("analytic", Mark.Points, analytic, Size) with
+            {
+                Style = 0,
+            },
         ];
-        Scale resources = Scale.Zeroed("Resources, R"),
-            size = Scale.Log("Recurrent communities");
         conclusions.Charts(
             "I.5",
             "the size of the end state, by both methods",
             "(b) is the paper's inset, and leaves out the values of R at which the methods agree.",
-            new Chart(
-                resources,
-                size,
-                [Of("integrated", ends, Size) with { Style = 1 }, Of("analytic", analytic, Size) with { Style = 0 }]
-            ),
-            Errors(Scale.Log("Absolute difference"), pair => Math.Abs(pair.Analytic[Size] - pair.Numeric[Size]))
+            new Chart(ByResources, size, sizes),
+            new Chart(ByResources, Scale.Log("Absolute difference"), [Of("", Mark.Points, both, Gap)])
         );
-        conclusions.Charts(
-            "I.6",
-            "the size of the end state, by the analytic method",
-            "(b) is the paper's inset.",
-            new Chart(resources, size, [Of("", analytic, Size)]),
-            Errors("Relative difference", pair => Relative(pair, Size))
-        );
+        conclusions.Charts("I.6", "the size of the end state, by the analytic method", Inset, WithError(size, Size));
         conclusions.Charts(
             "I.7",
             "richness in the end state, by the analytic method",
-            "(b) is the paper's inset.",
-            new Chart(resources, "Mean number of species", [Of("", analytic, Richness)]),
-            Errors("Relative difference", pair => Relative(pair, Richness))
+            Inset,
+            WithError("Mean number of species", Richness)
         );
-        conclusions.Charts(
-            "I.8",
-            "avalanches, by both methods",
-            "(b) is the paper's inset.",
-            Avalanches(1535),
-            Avalanches(1210)
-        );
-        conclusions.Checks.AddRange(
-            Within("100 recurrent communities", "I, Fig. 5", 100, pair =>
-                Math.Abs(pair.Analytic[Size] - pair.Numeric[Size])
-            ),
-            Within("5% in richness", "I, Fig. 7", 0.05, pair => Relative(pair, Richness))
-        );
+        conclusions.Charts("I.8", "avalanches, by both methods", Inset, Avalanches(1535), Avalanches(1210));
+        Within("100 recurrent communities", "I, Fig. 5", 100, Gap);
+        Within("5% in richness", "I, Fig. 7", 0.05, row => Relative(row, Richness));
 
-        Check Within(
-            string what,
-            string source,
-            double bound,
-            Func<(StoredTable.Row Numeric, StoredTable.Row Analytic), double> error
-        ) =>
-            Check.Above($"The methods differ by under {what}", source, bound, pairs.Max(error)) with
-            {
-                Cause =
-                    "They differ by more at R = "
-                    + Prose.List(
-                        pairs.Where(pair => error(pair) >= bound).Select(pair => $"{pair.Numeric["resources"]}")
-                    )
-                    + ". As the paper notes, the approximation can misorder losses that are close in time.",
-            };
-
-        Chart Errors(Scale axis, Func<(StoredTable.Row Numeric, StoredTable.Row Analytic), double> error) =>
-            new(
-                resources,
-                axis,
-                [Series.Of("", Mark.Points, pairs, pair => new(pair.Numeric["resources"], error(pair)))]
+        void Within(string what, string source, double bound, Func<StoredTable.Row, double> error)
+        {
+            string worst = Prose.List(both.Where(row => error(row) >= bound).Select(row => $"{row["resources"]}"));
+            conclusions.Checks.Exceeds(
+                $"The methods differ by under {what}",
+                source,
+                bound,
+                both.Max(error),
+                "differing by as much",
+                $"They differ by more at R = {worst}. "
+                    + "As the paper notes, the approximation can misorder losses that are close in time."
             );
+        }
+
+        double Gap(StoredTable.Row row) => Math.Abs(row[Size] - integrated[row["resources"]][Size]);
+
+        double Relative(StoredTable.Row row, string column) =>
+            Math.Abs(row[column] / integrated[row["resources"]][column] - 1);
+
+        Chart[] WithError(Scale axis, string column) =>
+            [
+                new(ByResources, axis, [Of("", Mark.Points, analytic, column)]),
+                new(ByResources, "Relative difference", [Of("", Mark.Points, both, row => Relative(row, column))]),
+            ];
 
         Chart Avalanches(int at) =>
             CapitanGraphs.Avalanches(
                 $"R = {Prose.Count(at)}",
-                [
-                    ("analytic", mapped.End(at, LevelMethod.Analytic).Avalanches()),
-                    ("integrated", mapped.End(at).Avalanches()),
-                ]
+                ("analytic", mapped.End(at, LevelMethod.Analytic).Avalanches()),
+                ("integrated", mapped.End(at).Avalanches())
             );
-
-        static Series Of(string name, StoredTable.Row[] rows, string column) =>
-            Series.Of(name, Mark.Points, rows, row => new(row["resources"], row[column]));
-
-        static double Relative((StoredTable.Row Numeric, StoredTable.Row Analytic) pair, string column) =>
-            Math.Abs(pair.Analytic[column] / pair.Numeric[column] - 1);
     }
 
-    private static void AddThresholds(StoredTable.Row[] ends, Conclusions conclusions)
+    private static void AddThresholds(StoredTable.Row[] ends, LevelTheory theory, Conclusions conclusions)
     {
-        const string Source = "I, Table 1";
-        LevelTheory theory = new();
-        Check[][] rows =
-        [
-            .. Table1.Select(
-                (row, i) =>
-                    new[]
-                    {
-                        Check.Printed(
-                            $"Complex end states at level {i + 1}, by eqn 37",
-                            Source,
-                            row.Complex,
-                            theory.ThresholdOf(i + 1).ComplexFrom
-                        ),
-                        Check.Exact(
-                            $"Complex end states at level {i + 1}, in the graphs",
-                            Source,
-                            row.FoundComplex,
-                            Capitan.OnsetOfComplexity(ends, i + 2),
-                            within: 5
-                        ),
-                        Check.Printed(
-                            $"Least R for level {i + 2}, by eqn 24",
-                            Source,
-                            row.Viable,
-                            theory.ThresholdOf(i + 2).LeastResources
-                        ),
-                        Check.Exact(
-                            $"Least R for level {i + 2}, in the graphs",
-                            Source,
-                            row.FoundViable,
-                            Capitan.OnsetOfLevel(ends, i + 2),
-                            within: 5
-                        ),
-                    }
-            ),
-        ];
-        conclusions.Table(
+        Checklist checks = conclusions.Checks;
+        conclusions.SideBySide(
             "I.1",
             "the R at which end states become complex, and at which the next level begins",
-            [
-                "levels",
-                "published_eqn_37",
-                "eqn_37",
-                "published_complex",
-                "complex",
-                "published_eqn_24",
-                "eqn_24",
-                "published_next_level",
-                "next_level",
-            ],
-            rows.Select(
-                (row, i) =>
-                    (
-                        (i + 1).ToString(CultureInfo.InvariantCulture),
-                        row.SelectMany(check => new[] { check.Published, check.Measured }).ToArray()
-                    )
-            )
+            ["levels", "eqn_37", "complex", "eqn_24", "next_level"],
+            Enumerable
+                .Range(1, Table1.Length)
+                .Select(level => ($"{level}", Row(level).Select(one => (one.Published, one.Measured))))
         );
-        conclusions.Checks.AddRange([
-            .. rows.SelectMany(row => row),
-            Check.Printed(
-                "Start of the next window of complex end states",
-                "I, section 6",
-                "3844",
-                theory.ThresholdOf(5).ComplexFrom
-            ),
-            Check.Printed("End of that window", "I, section 6", "5114", theory.ThresholdOf(6).LeastResources) with
-            {
-                Cause = "A misprint: the measured value is the paper's own eqn 24.",
-            },
-        ]);
+        checks.Near(
+            "Start of the next window of complex end states",
+            "I, section 6",
+            Printed("3844"),
+            theory.ThresholdOf(5).ComplexFrom,
+            new("no window", 5114)
+        );
+        checks.Near(
+            "End of that window",
+            "I, section 6",
+            Printed("5114"),
+            theory.ThresholdOf(6).LeastResources,
+            new("no window", 3844),
+            "A misprint: the measured value is the paper's own eqn 24."
+        );
+
+        Check[] Row(int level)
+        {
+            const string Source = "I, Table 1";
+            (string complex, int foundComplex, string viable, int foundViable) = Table1[level - 1];
+            (string begin, string least) = ($"Complex end states at level {level}", $"Least R for level {level + 1}");
+            return
+            [
+                checks.Near(
+                    $"{begin}, by eqn 37",
+                    Source,
+                    Printed(complex),
+                    theory.ThresholdOf(level).ComplexFrom,
+                    new("as in the graphs", foundComplex)
+                ),
+                checks.Near(
+                    $"{begin}, in the graphs",
+                    Source,
+                    (foundComplex, 5),
+                    OnsetOfComplexity(ends, level + 1),
+                    new("none before the next level", foundViable)
+                ),
+                checks.Near(
+                    $"{least}, by eqn 24",
+                    Source,
+                    Printed(viable),
+                    theory.ThresholdOf(level + 1).LeastResources,
+                    new("as in the graphs", foundViable)
+                ),
+                checks.Near(
+                    $"{least}, in the graphs",
+                    Source,
+                    (foundViable, 5),
+                    OnsetOfLevel(ends, level + 1),
+                    new("as soon as it is viable", Parse(viable))
+                ),
+            ];
+        }
     }
 
-    private static void AddDensities(Conclusions conclusions)
+    private static void AddDensities(LevelTheory theory, Conclusions conclusions)
     {
         int[] community = [127, 58, 7, 7];
-        (int From, int To)[] ranges = [(108, 124), (40, 56), (2, 7), (1, 7)];
-        LevelTheory theory = new(new() { Resources = 1505 });
-        LevelState[][] levels =
-        [
-            .. ranges.Select(
-                (range, level) =>
-                    Enumerable
-                        .Range(range.From, range.To - range.From + 1)
-                        .Select(count =>
-                            theory.Describe([.. community[..level], count, .. community[(level + 1)..]])[level]
-                        )
-                        .ToArray()
-            ),
-        ];
+        LevelState[][] levels = [Varied(0, 108, 124), Varied(1, 40, 56), Varied(2, 2, 7), Varied(3, 1, 7)];
         conclusions.Charts(
             "I.1",
             "equilibrium densities and their approximation",
             "One level of {127, 58, 7, 7} is varied at a time, at R = 1,505. The "
                 + "panels on the right are the paper's insets.",
-            levels.SelectMany(states =>
-                new Chart[]
-                {
-                    new(
-                        $"Species at level {states[0].Level}",
-                        "Density of each (thresholds)",
-                        [
-                            Series.Of("exact", Mark.MarkedLine, states, state =>
-                                new(state.Species, state.Density!.Value)
-                            ),
-                            Series.Of("eqn 26", Mark.MarkedLine, states, state =>
-                                new(state.Species, state.FirstOrderDensity!.Value)
-                            ),
-                        ]
-                    ),
-                    new(
-                        $"Species at level {states[0].Level}",
-                        Scale.Zeroed("Relative error"),
-                        [Series.Of("", Mark.MarkedLine, states, state => new(state.Species, Error(state)))]
-                    ),
-                }
-            )
+            levels.SelectMany(Panels)
         );
-        conclusions.Checks.Add(
-            Check.Above(
-                "Eqn 26 is within 3% of the exact densities",
-                "I, Fig. 1",
-                0.03,
-                levels.SelectMany(states => states).Max(Error)
-            )
+        double spread = levels.Max(states => states[0].Density!.Value / states[^1].Density!.Value - 1);
+        conclusions.Checks.Below(
+            "Eqn 26 is within 3% of the exact densities",
+            "I, Fig. 1",
+            levels.Max(states => states.Max(Error)),
+            0.03,
+            new("a density that ignores the number of species", Math.Abs(spread))
         );
+
+        LevelState[] Varied(int level, int from, int to) =>
+            [
+                .. Enumerable
+                    .Range(from, to - from + 1)
+                    .Select(count =>
+                        theory.Describe([.. community[..level], count, .. community[(level + 1)..]])[level]
+                    ),
+            ];
+
+        static Chart[] Panels(LevelState[] states)
+        {
+            string across = $"Species at level {states[0].Level}";
+            Series[] densities =
+            [
+                Line("exact", one => one.Density!.Value),
+                Line("eqn 26", one => one.FirstOrderDensity!.Value),
+            ];
+            return
+            [
+                new(across, "Density of each (thresholds)", densities),
+                new(across, Scale.Zeroed("Relative error"), [Line("", Error)]),
+            ];
+
+            Series Line(string name, Func<LevelState, double> y) =>
+                Series.Of(name, Mark.MarkedLine, states, state => new(state.Species, y(state)));
+        }
 
         static double Error(LevelState state) => Math.Abs(state.FirstOrderDensity!.Value / state.Density!.Value - 1);
     }
 
-    private static (InvasionHistory Numeric, InvasionHistory Analytic) Invade(
-        double resources,
-        int[] community,
-        HistoryOptions options
-    )
-    {
-        return (By(LevelMethod.Numeric), By(LevelMethod.Analytic));
-
-        InvasionHistory By(LevelMethod method) =>
-            new LevelModel(new() { Resources = resources }, new() { Method = method }).Invade(
-                community,
-                community.Length + 1,
-                options
-            );
-    }
+    private static InvasionHistory Invade(LevelParameters model, LevelMethod by, int[] community, HistoryOptions how) =>
+        new LevelModel(model, new() { Method = by }).Invade(community, community.Length + 1, how);
 
     private static Series Density(string name, InvasionHistory history, int level, double until = double.MaxValue) =>
         Series.Of(name, Mark.Line, history.Trajectory.Where(at => at.Time <= until), at =>
@@ -309,22 +253,19 @@ internal static class CapitanTheory
 
     private static void AddInvasion(
         string number,
-        double resources,
+        LevelParameters model,
         int[] community,
-        string remark,
+        string mode,
         Conclusions conclusions
     )
     {
-        (InvasionHistory numeric, InvasionHistory analytic) = Invade(
-            resources,
-            community,
-            new HistoryOptions { NoLosses = true }
-        );
+        InvasionHistory numeric = Invade(model, LevelMethod.Numeric, community, new() { NoLosses = true }),
+            analytic = Invade(model, LevelMethod.Analytic, community, new() { NoLosses = true });
         conclusions.Charts(
             number,
             "the dynamics after a top predator arrives",
-            $"{{{string.Join(", ", community)}}} at R = {Prose.Number(resources)}, with nobody removed. "
-                + $"{remark} The dotted line is the threshold of extinction.",
+            $"{{{string.Join(", ", community)}}} at R = {Prose.Number(model.Resources)}, with nobody removed. "
+                + $"The slowest mode {mode}. The dotted line is the threshold of extinction.",
             Enumerable
                 .Range(0, 6)
                 .Select(level => new Chart(

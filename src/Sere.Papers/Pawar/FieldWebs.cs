@@ -1,4 +1,4 @@
-using System.Globalization;
+using Sere.Drawing;
 using Sere.Formats;
 using Sere.Webs;
 
@@ -56,19 +56,20 @@ internal static class FieldWebs
             where Path.GetFileName(entry).Contains(web.Keyword, StringComparison.OrdinalIgnoreCase)
             select (web.Keyword, entry),
         ];
-        return found is []
-                ? throw new InputException(
-                    $"{folder} has none of Table 1's webs.",
-                    $"Put one of these words in each file's name: {Prose.List(Table1.Select(web => web.Keyword))}."
-                )
-            : found
-                .GroupBy(one => one.Keyword, one => Path.GetFileName(one.Path))
-                .FirstOrDefault(files => files.Count() > 1)
-                is { } twice
-                ? throw new InputException(
-                    $"{Prose.List(twice)} all have '{twice.Key}' in their names.",
-                    "Keep one of them in the folder."
-                )
+        if (found is [])
+        {
+            throw new InputException(
+                $"{folder} has none of Table 1's webs.",
+                $"Put one of these words in each file's name: {Prose.List(Table1.Select(web => web.Keyword))}."
+            );
+        }
+
+        ILookup<string, string> files = found.ToLookup(one => one.Keyword, one => Path.GetFileName(one.Path));
+        return files.FirstOrDefault(names => names.Count() > 1) is { } twice
+            ? throw new InputException(
+                $"{Prose.List(twice)} all have '{twice.Key}' in their names.",
+                "Keep one of them in the folder."
+            )
             : found;
     }
 
@@ -117,102 +118,87 @@ internal static class FieldWebs
 
         (Published Paper, StoredTable.Row Run)[] webs =
         [
-            .. Table1.Join(
-                workspace.Runs(Study),
-                web => web.Keyword,
-                run => Path.GetFileNameWithoutExtension(run.Text("web")),
-                (web, run) => (web, run)
-            ),
+            .. from web in Table1
+            join run in workspace.Runs(Study) on web.Keyword equals Path.GetFileNameWithoutExtension(run.Text("web"))
+            select (web, run),
         ];
-        conclusions.Table(
+        string[] columns = ["iss", .. Structure];
+        conclusions.SideBySide(
             "1",
             "the sensitivity and structure of field webs",
-            [
-                "web",
-                "published_iss",
-                "iss",
-                .. Structure.SelectMany(measure => new[] { $"published_{measure}", measure }),
-            ],
+            ["web", .. columns],
             webs.Select(web =>
-                (
-                    web.Paper.Name,
-                    (double[])
-                        [
-                            web.Paper.Value,
-                            web.Run["iss"],
-                            .. Structure.SelectMany((measure, i) => new[] { web.Paper.Structure[i], web.Run[measure] }),
-                        ]
-                )
+                (web.Paper.Name, web.Paper.Structure.Prepend(web.Paper.Value).Zip(columns.Select(one => web.Run[one])))
             )
         );
-        conclusions.Checks.AddRange(webs.Select(web => CheckOf(web.Paper, web.Run, workspace)));
+        foreach ((Published paper, StoredTable.Row run) in webs)
+        {
+            AddCheck(paper, run, Pawar.Randomizations(workspace), conclusions.Checks);
+        }
+
         if (webs is [])
         {
             return;
         }
 
         // The paper draws its least sensitive web, and Skipwith Pond.
-        (Published Paper, Sensitivity Result)[] drawn =
-        [
-            .. new[] { webs[^1].Paper, webs.MaxBy(web => web.Paper.Keyword == "skipwith").Paper }
-                .Distinct()
-                .Select(web =>
-                    (
-                        web,
-                        Sensitivity.Of(
-                            WebReader.Read(workspace.PathOf($"{Folder}/{web.Keyword}.csv")).Web,
-                            workspace.Seed,
-                            new() { Iss = Pawar.Randomizations(workspace) },
-                            workspace.Execution
-                        )
-                    )
+        List<Chart> panels = [];
+        List<double> stable = [];
+        foreach (
+            Published paper in new[]
+            {
+                webs[^1].Paper,
+                webs.MaxBy(web => web.Paper.Keyword == "skipwith").Paper,
+            }.Distinct()
+        )
+        {
+            FoodWeb web = WebReader.Read(workspace.PathOf($"{Folder}/{paper.Keyword}.csv")).Web;
+            if (
+                Sensitivity.Of(
+                    web,
+                    workspace.Seed,
+                    new() { Iss = Pawar.Randomizations(workspace) },
+                    workspace.Execution
                 )
-                .Where(one => one.Item2 is not null)
-                .Select(one => (one.web, one.Item2!)),
-        ];
+                is Sensitivity result
+            )
+            {
+                panels.Add(WebFigures.Sensitivity($"{paper.Name}: ", result.Correlation, result.Draws));
+                stable.AddRange(result.Draws.Select(draw => draw.Leading < 0 ? 1.0 : 0));
+            }
+        }
+
         conclusions.Charts(
             "1",
             "the leading eigenvalue against the spectral radius",
             "Each point is one random set of strengths.",
-            drawn.Select(one => WebFigures.Sensitivity($"{one.Paper.Name}: ", one.Result.Correlation, one.Result.Draws))
+            panels
         );
-        conclusions.Checks.Add(
-            Check.Exact(
-                "Share of the randomized webs that are stable",
-                "Fig. 1",
-                1,
-                drawn
-                    .SelectMany(one => one.Result.Draws)
-                    .Select(draw => draw.Leading < 0 ? 1.0 : 0)
-                    .DefaultIfEmpty(double.NaN)
-                    .Average()
-            ) with
-            {
-                Cause =
-                    "With Appendix A's strengths, which reach 100, a diagonal of "
-                    + "at most 1 can seldom make a web stable.",
-            }
+        conclusions.Checks.Near(
+            "Share of the randomized webs that are stable",
+            "Fig. 1",
+            (1, 0),
+            Estimate.Of(stable).Mean,
+            new("half of them", 0.5),
+            "With Appendix A's strengths, which reach 100, a diagonal of at most 1 can seldom make a web stable."
         );
     }
 
     private static Published Row(string keyword) => Table1.Single(web => web.Keyword == keyword);
 
     /// <summary>The standard error of a correlation r over n draws is (1 − r²)/√n.</summary>
-    private static Check CheckOf(Published paper, StoredTable.Row run, PaperWorkspace workspace) =>
-        Check.Printed(
+    private static void AddCheck(Published paper, StoredTable.Row run, int draws, Checklist checks) =>
+        checks.Near(
             $"Sensitivity of {paper.Name}",
             "Table 1",
-            paper.Iss,
+            Checklist.Printed(paper.Iss, Estimate.ErrorOf(1 - paper.Value * paper.Value, 2000, draws)),
             run["iss"],
-            Check.ErrorOf(1 - paper.Value * paper.Value, 2000, Pawar.Randomizations(workspace))
-        ) with
-        {
-            Evidence =
-                $"The web has {Prose.Number(run["richness"])} species and "
+            new("the mean of all the paper's webs", Table1.Average(web => web.Value)),
+            run["richness"] == paper.Structure[0] ? "" : "The paper used another version of this web.",
+            $"The web has {Prose.Number(run["richness"])} species and "
                 + $"{Prose.Number(Math.Round(run["link_density"], 1))} links for each, "
-                + $"and the paper's has {Prose.Number(paper.Structure[0])} and {Prose.Number(paper.Structure[1])}.",
-            Cause = run["richness"] == paper.Structure[0] ? "" : "The paper used another version of this web.",
-        };
+                + $"and the paper's has {Prose.Number(paper.Structure[0])} and {Prose.Number(paper.Structure[1])}."
+        );
 
     /// <summary>A row of the table, and the word by which its file is known.</summary>
     private sealed record Published(string Keyword, string Name, string Iss, double[] Structure)
@@ -220,6 +206,6 @@ internal static class FieldWebs
         /// <summary>Whether the paper's richness is that of the published web without its detritus.</summary>
         public bool DropsDetritus { get; init; }
 
-        public double Value => double.Parse(Iss, CultureInfo.InvariantCulture);
+        public double Value => Checklist.Parse(Iss);
     }
 }

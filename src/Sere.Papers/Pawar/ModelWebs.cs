@@ -48,39 +48,27 @@ internal static class ModelWebs
         ILookup<string, StoredTable.Row> runs = workspace
             .Runs(Study)
             .ToLookup(run => Path.GetFileName(run.Text("web")).Split('-')[0]);
-        Series[] curves =
-        [
-            .. Kinds.Select(kind =>
-                Series.Of(
-                    kind.Name,
-                    Mark.MarkedLine,
-                    runs[kind.Key].GroupBy(run => run["richness"]).OrderBy(size => size.Key),
-                    size => Conclusions.Mean(size.Key, size.Select(run => run["iss"]))
-                )
-            ),
-        ];
+        IEnumerable<Series> curves = Kinds.Select(kind =>
+            Series.Of(kind.Name, Mark.MarkedLine, BySize(kind.Key), size => Conclusions.Mean(size.Key, size))
+        );
         conclusions.Charts(
             "3",
             "sensitivity against richness",
             "Means with 99% confidence intervals. Every kind of web has a link between 30% of its pairs, on average.",
-            new Chart(Scale.Zeroed("Number of species"), Wording.Axis("iss"), curves)
+            new Chart(Scale.Zeroed("Number of species"), Wording.Axis("iss"), [.. curves])
         );
-        conclusions.Checks.AddRange([
-            .. curves.Select(curve =>
-                Check.Above(
-                    $"Sensitivity rises with richness ({curve.Name})",
-                    "Fig. 3",
-                    curve.Points[^1].Y,
-                    curve.Points[0].Y
-                )
-            ),
-            Check.Above(
-                "Less hierarchical webs are more sensitive",
-                "Fig. 3",
-                curves[2].Points[^1].Y,
-                curves[0].Points[^1].Y
-            ),
-        ]);
+        Checklist checks = conclusions.Checks;
+        foreach ((string key, string name, _) in Kinds)
+        {
+            checks.Above($"Sensitivity rises with richness ({name})", "Fig. 3", At(key, ^1), At(key, 0));
+        }
+
+        checks.Above("Less hierarchical webs are more sensitive", "Fig. 3", At("linked050", ^1), At("linked100", ^1));
+
+        IGrouping<double, double>[] BySize(string kind) =>
+            [.. runs[kind].GroupBy(run => run["richness"], run => run["iss"]).OrderBy(size => size.Key)];
+
+        Estimate At(string kind, Index size) => Estimate.Of(BySize(kind)[size]);
     }
 
     private static Func<int, long, int, FoodWeb> Linked(double vulnerability) =>

@@ -1,5 +1,6 @@
 using Sere.Drawing;
 using Sere.Formats;
+using static Sere.Papers.Checklist;
 
 namespace Sere.Papers;
 
@@ -34,16 +35,10 @@ internal static class SignatureSeries
     {
         IReadOnlyList<StoredTable.Row> steps = workspace.Steps("constrained", Columns);
         AddCourse(steps, conclusions);
-        AddRelaxed(
-            [
-                (4, steps),
-                .. workspace
-                    .Steps("relaxed", [.. Columns, "self_limitation"])
-                    .GroupBy(step => step["self_limitation"])
-                    .Select(rows => (rows.Key, rows.AsEnumerable())),
-            ],
-            conclusions
-        );
+        ILookup<double, StoredTable.Row> relaxed = workspace
+            .Steps("relaxed", [.. Columns, "self_limitation"])
+            .ToLookup(step => step["self_limitation"]);
+        AddRelaxed([(4, steps), (20, relaxed[20]), (100, relaxed[100])], conclusions);
     }
 
     private static void AddCourse(IReadOnlyList<StoredTable.Row> steps, Conclusions conclusions)
@@ -75,40 +70,37 @@ internal static class SignatureSeries
             Inset("G/n (per unit time)", perSpecies, "Spectral radius (per unit time)", radius),
             Inset("G/n (per unit time)", perSpecies, "Extinctions per arrival", losses)
         );
-        conclusions.Checks.AddRange(
-            Check.Linear("Link density rises with richness", "Fig. 5b", Pairs(richness, density)),
-            Check.Linear("Weighted generality is linear in link density", "Fig. 5c", Pairs(density, weighted)),
-            Check.Linear("The spectral radius is linear in G/n", "Fig. 5d", Pairs(perSpecies, radius)) with
-            {
-                Cause = EarlyPeak,
-            },
-            Check.Linear("Extinctions are linear in G/n", "Fig. 5e", Pairs(perSpecies, losses)) with
-            {
-                Cause = EarlyPeak,
-            },
-            Check.Above("Extinctions are commoner late than early", "Fig. 5e", Late(losses), Early(losses)),
-            Check.Above(
-                "The generality signature is stronger late than early",
-                "Fig. 5f",
-                -Late(signature),
-                -Early(signature)
-            ),
-            Check.Above("Attack rates also fall with generality", "Fig. 5f", 0, Late(Of(Attack))),
-            Check.Exact(
-                "Webs in which the spectral radius is below 2G/n",
-                "Inequality 9",
-                0,
-                steps.Count(step => step["spectral_radius"] < 2 * step[Weighted] / step["richness"] * (1 - 1e-9))
-            )
+        Checklist checks = conclusions.Checks;
+        checks.Linear("Link density rises with richness", "Fig. 5b", Pairs(richness, density), ("a constant", _ => 1));
+        checks.Linear("Weighted generality is linear in link density", "Fig. 5c", Pairs(density, weighted), Square);
+        checks.Linear("The spectral radius is linear in G/n", "Fig. 5d", Pairs(perSpecies, radius), Square, EarlyPeak);
+        checks.Linear("Extinctions are linear in G/n", "Fig. 5e", Pairs(perSpecies, losses), Square, EarlyPeak);
+        checks.Paired("Extinctions are commoner late than early", "Fig. 5e", Late("losses").Zip(Early("losses")));
+        checks.Paired(
+            "The generality signature is stronger late than early",
+            "Fig. 5f",
+            Early(Generality).Zip(Late(Generality))
+        );
+        checks.Paired("Attack rates also fall with generality", "Fig. 5f", Late(Attack).Select(late => (0.0, late)));
+        checks.Near(
+            "Webs in which the spectral radius is below 2G/n",
+            "Inequality 9",
+            (0, 0),
+            steps.Count(step => step["spectral_radius"] < 2 * step[Weighted] / step["richness"] * (1 - 1e-9)),
+            new("any other model, since this is a theorem", 0)
         );
 
         Series Of(string measure) =>
             Series.Of("", Mark.Line, times, time => Conclusions.Mean(time.Key, time.Select(step => step[measure])));
 
-        static double Early(Series series) =>
-            series.Points.Take(20).Select(point => point.Y).Where(double.IsFinite).Average();
+        IEnumerable<double> Early(string measure) => BySequence(measure, time => time <= 20);
 
-        static double Late(Series series) => series.Points.TakeLast(100).Average(point => point.Y);
+        IEnumerable<double> Late(string measure) => BySequence(measure, time => time > times.Count - 100);
+
+        IEnumerable<double> BySequence(string measure, Predicate<double> isIn) =>
+            steps
+                .GroupBy(step => step["replicate"], step => isIn(step["step"]) ? step[measure] : double.NaN)
+                .Select(values => Estimate.Of(values).Mean);
 
         static IEnumerable<(double X, double Y)> Pairs(Series across, Series up) =>
             across.Points.Zip(up.Points, (x, y) => (x.Y, y.Y));
@@ -122,83 +114,60 @@ internal static class SignatureSeries
         Conclusions conclusions
     )
     {
-        (string Name, ILookup<double, (StoredTable.Row Step, double Lost)> Webs)[] all =
+        ILookup<double, Reached>[] webs =
         [
             .. kinds.Select(kind =>
-                (
-                    $"self-limitation {Prose.Number(kind.SelfLimitation)}",
-                    kind.Steps.GroupBy(step => step["replicate"])
-                        .SelectMany(OnFirstReaching)
-                        .ToLookup(web => web.Step["richness"])
-                )
+                kind.Steps.GroupBy(step => step["replicate"])
+                    .SelectMany(OnFirstReaching)
+                    .ToLookup(web => web.Step["richness"])
             ),
         ];
-        Chart losses = Of(Scale.Log("Extinctions so far"), web => web.Lost),
-            signature = Of($"{Correlation}: strength", web => web.Step[Generality]);
         conclusions.Charts(
             "6",
             "assembly under weaker constraints",
             "Means on first reaching each richness, with 99% confidence bands. The paper's text gives "
                 + "self-limitations of 4 and 100, and not the one between.",
-            losses,
-            signature,
+            Of(Scale.Log("Extinctions so far"), web => web.Lost),
+            Of($"{Correlation}: strength", web => web.Step[Generality]),
             Of($"{Correlation}: attack", web => web.Step[Attack])
         );
-        conclusions.Checks.AddRange(
-            Check.Above(
-                "Relaxed assembly loses fewer species on the way to 35",
-                "Fig. 6a",
-                At(losses, 0),
-                At(losses, ^1)
-            ) with
-            {
-                Cause =
-                    "The paper's count includes immigrants that fail, and under "
-                    + "strong self-limitation more of them do.",
-            },
-            Check.Above(
-                "It loses fewer residents in all",
-                "Fig. 6a",
-                ResidentsLost(kinds[0].Steps),
-                ResidentsLost(kinds[^1].Steps)
-            ),
-            Check.Above("Its generality signature is weaker there", "Fig. 6b", -At(signature, 0), -At(signature, ^1))
+        Checklist checks = conclusions.Checks;
+        checks.Above(
+            "Relaxed assembly loses fewer species on the way to 35",
+            "Fig. 6a",
+            At(0, web => web.Lost),
+            At(^1, web => web.Lost),
+            "The paper's count includes immigrants that fail, and under strong self-limitation more of them do."
         );
+        checks.Above("It loses fewer residents in all", "Fig. 6a", ResidentsLost(0), ResidentsLost(^1));
+        checks.Above("Its generality signature is weaker there", "Fig. 6b", At(0, Strength), At(^1, Strength));
 
-        Chart Of(Scale axis, Func<(StoredTable.Row Step, double Lost), double> value) =>
-            new(
-                Scale.Zeroed("Number of species"),
-                axis,
-                [
-                    .. all.Select(kind =>
-                        Series.Of(
-                            kind.Name,
-                            Mark.Line,
-                            kind.Webs.Where(webs => webs.Key <= Signatures.Richness && webs.Count() >= 10)
-                                .OrderBy(webs => webs.Key),
-                            webs => Conclusions.Mean(webs.Key, webs.Select(value))
-                        )
-                    ),
-                ]
+        Chart Of(Scale axis, Func<Reached, double> value) =>
+            new(Scale.Zeroed("Number of species"), axis, [.. kinds.Select((_, kind) => Line(kind, value))]);
+
+        Series Line(int kind, Func<Reached, double> value) =>
+            Series.Of(
+                $"self-limitation {Prose.Number(kinds[kind].SelfLimitation)}",
+                Mark.Line,
+                webs[kind]
+                    .Where(size => size.Key <= Signatures.Richness && size.Count() >= 10)
+                    .OrderBy(size => size.Key),
+                size => Conclusions.Mean(size.Key, size.Select(value))
             );
 
-        static double ResidentsLost(IEnumerable<StoredTable.Row> steps) =>
-            steps
-                .GroupBy(step => step["replicate"])
-                .Average(sequence =>
-                    sequence.Sum(step =>
-                        step["losses"] - step.Text("lost").Split(';').Count(name => name == step.Text("arrival"))
-                    )
-                );
+        Estimate ResidentsLost(Index kind) =>
+            Estimate.Of(kinds[kind].Steps.GroupBy(step => step["replicate"], Residents).Select(lost => lost.Sum()));
 
         // Nearly every constrained web reaches 35 species.
-        static double At(Chart chart, Index kind) =>
-            chart.Series[kind].Points.Where(point => point.X == 35).Select(point => point.Y).FirstOrDefault(double.NaN);
+        Estimate At(Index kind, Func<Reached, double> value) => Estimate.Of(webs[kind][35].Select(value));
+
+        static double Strength(Reached web) => -web.Step[Generality];
+
+        static double Residents(StoredTable.Row step) =>
+            step["losses"] - step.Text("lost").Split(';').Count(name => name == step.Text("arrival"));
     }
 
-    private static IEnumerable<(StoredTable.Row Step, double Lost)> OnFirstReaching(
-        IEnumerable<StoredTable.Row> sequence
-    )
+    private static IEnumerable<Reached> OnFirstReaching(IEnumerable<StoredTable.Row> sequence)
     {
         (double lost, double most) = (0, 0);
         foreach (StoredTable.Row step in sequence)
@@ -207,8 +176,11 @@ internal static class SignatureSeries
             if (step["richness"] > most)
             {
                 most = step["richness"];
-                yield return (step, lost);
+                yield return new(step, lost);
             }
         }
     }
+
+    /// <summary>A web on first reaching its richness, and the species lost on the way.</summary>
+    private sealed record Reached(StoredTable.Row Step, double Lost);
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-using MathNet.Numerics.Statistics;
 using Sere.Assembly;
 using Sere.Drawing;
 using Sere.Formats;
@@ -19,18 +17,20 @@ internal static class Signatures
             "No reading of section 4.1 that was tried gives all of Table 3. Sere's "
             + "holds self-limitation at 4, and comes closest.";
 
-    private static readonly (
-        double Vulnerability,
-        Spread Richness,
-        Spread Generality,
-        int GeneralityPercent,
-        Spread Level,
-        int LevelPercent
-    )[] Table3 =
+    private static readonly double[] Vulnerabilities = [1, 0.75, 0.5];
+
+    // Each column has a printed value and a standard deviation for each vulnerability.
+    private static readonly Column[] Table3 =
     [
-        (1, new("39.7", 5.5), new("-0.78", 0.07), 100, new("-0.82", 0.08), 100),
-        (0.75, new("46.4", 9.6), new("-0.65", 0.08), 100, new("-0.67", 0.10), 52),
-        (0.5, new("50.1", 10.8), new("-0.63", 0.08), 100, new("-0.34", 0.12), 18),
+        new("Richness", web => web["richness"], [("39.7", 5.5), ("46.4", 9.6), ("50.1", 10.8)]),
+        new(
+            "Generality signature",
+            web => web["generality_signature"],
+            [("-0.78", 0.07), ("-0.65", 0.08), ("-0.63", 0.08)]
+        ),
+        Percent("generality", 100, 100, 100),
+        new("Level signature", web => web["level_signature"], [("-0.82", 0.08), ("-0.67", 0.10), ("-0.34", 0.12)]),
+        Percent("level", 100, 52, 18),
     ];
 
     public static IEnumerable<(string, string)> Plan(PaperWorkspace workspace)
@@ -51,81 +51,61 @@ internal static class Signatures
     public static void Add(PaperWorkspace workspace, Conclusions conclusions)
     {
         ILookup<double, StoredTable.Row> runs = workspace.Runs("signatures").ToLookup(run => run["vulnerability"]);
-        Check[][] rows =
-        [
-            .. Table3.Select(row =>
-            {
-                (StoredTable.Row[] webs, string at) = (
-                    [.. runs[row.Vulnerability]],
-                    $"at p_v = {Prose.Number(row.Vulnerability)}"
-                );
-                return new[]
-                {
-                    Mean($"Richness {at}", row.Richness, webs, "richness"),
-                    Mean($"Generality signature {at}", row.Generality, webs, "generality_signature"),
-                    Percent(
-                        $"Percent of webs with the generality signature {at}",
-                        row.GeneralityPercent,
-                        webs,
-                        "generality_signature"
-                    ),
-                    Mean($"Level signature {at}", row.Level, webs, "level_signature"),
-                    Percent(
-                        $"Percent of webs with the level signature {at}",
-                        row.LevelPercent,
-                        webs,
-                        "level_signature"
-                    ),
-                };
-            }),
-        ];
-        string[] columns = ["richness", "generality_r", "generality_percent", "level_r", "level_percent"];
-        conclusions.Table(
+        Checklist checks = conclusions.Checks;
+        conclusions.SideBySide(
             "3",
             "richness and signatures at the end of assembly",
-            ["vulnerability", .. columns.SelectMany(column => new[] { $"published_{column}", column })],
-            Table3.Zip(rows, (row, checks) =>
-                (
-                    Prose.Number(row.Vulnerability),
-                    checks.SelectMany(check => new[] { check.Published, check.Measured }).ToArray()
-                )
-            )
+            ["vulnerability", "richness", "generality_r", "generality_percent", "level_r", "level_percent"],
+            Vulnerabilities.Select((at, row) => (Prose.Number(at), Table3.Select(column => AddCheck(column, row))))
         );
-        conclusions.Checks.AddRange([
-            .. rows.SelectMany(row => row).Select(check => check with { Cause = Reading }),
-            Check.Above("Richness rises as p_v falls", Source, rows[^1][0].Measured, rows[0][0].Measured),
-            Check.Above(
-                "The generality signature weakens as p_v falls",
-                Source,
-                rows[^1][1].Measured,
-                rows[0][1].Measured
-            ),
-            Check.Above("The level signature weakens as p_v falls", Source, rows[^1][3].Measured, rows[0][3].Measured),
-        ]);
+        Rises("Richness rises as p_v falls", Table3[0]);
+        Rises("The generality signature weakens as p_v falls", Table3[1]);
+        Rises("The level signature weakens as p_v falls", Table3[3]);
         AddExample((int)runs[0.75].MinBy(run => Math.Abs(run["richness"] - 45))["replicate"], workspace, conclusions);
-    }
 
-    private static Check Mean(string name, Spread published, StoredTable.Row[] webs, string measure) =>
-        Check.Printed(
-            name,
-            Source,
-            published.Mean,
-            webs.Select(web => web[measure]).Where(double.IsFinite).Mean(),
-            Check.ErrorOf(published.Deviation, PublishedReplicates, webs.Length)
-        );
+        Estimate Measured(Column column, double at) => Estimate.Of(runs[at].Select(column.Value));
+
+        void Rises(string name, Column column) =>
+            checks.Above(name, Source, Measured(column, 0.5), Measured(column, 1));
+
+        // The rival is the nearest value that the paper has for another vulnerability, or none if it has only this.
+        (double, double) AddCheck(Column column, int row)
+        {
+            (double at, (string printed, double deviation)) = (Vulnerabilities[row], column.Cells[row]);
+            (double Value, double) published = Checklist.Printed(
+                printed,
+                Estimate.ErrorOf(deviation, PublishedReplicates, runs[at].Count())
+            );
+            Rival? nearest = Vulnerabilities
+                .Zip(column.Cells, (other, cell) =>
+                    new Rival($"p_v = {Prose.Number(other)}", Checklist.Parse(cell.Mean))
+                )
+                .Where(other => other.Value != published.Value)
+                .MinBy(other => Math.Abs(other.Value - published.Value));
+            double measured = Measured(column, at).Mean;
+            checks.Near(
+                $"{column.Name} at p_v = {Prose.Number(at)}",
+                Source,
+                published,
+                measured,
+                nearest ?? new("no signature", 0),
+                Reading
+            );
+            return (published.Value, measured);
+        }
+    }
 
     /// <summary>The binomial error is taken with two successes and two failures added, so that 100% has some.</summary>
-    private static Check Percent(string name, int published, StoredTable.Row[] webs, string measure)
-    {
-        double share = (published / 100.0 * PublishedReplicates + 2) / (PublishedReplicates + 4);
-        return Check.Printed(
-            name,
-            Source,
-            published.ToString(CultureInfo.InvariantCulture),
-            100.0 * webs.Count(web => web[measure] < 0 && web[$"{measure}_p"] < 0.01) / webs.Length,
-            Check.ErrorOf(100 * Math.Sqrt(share * (1 - share)), PublishedReplicates, webs.Length)
+    private static Column Percent(string signature, params int[] published) =>
+        new(
+            $"Percent of webs with the {signature} signature",
+            web => web[$"{signature}_signature"] < 0 && web[$"{signature}_signature_p"] < 0.01 ? 100 : 0,
+            [
+                .. from percent in published
+                let share = (percent / 100.0 * PublishedReplicates + 2) / (PublishedReplicates + 4)
+                select ($"{percent}", 100 * Math.Sqrt(share * (1 - share))),
+            ]
         );
-    }
 
     private static void AddExample(int replicate, PaperWorkspace workspace, Conclusions conclusions)
     {
@@ -171,5 +151,9 @@ internal static class Signatures
             };
     }
 
-    private sealed record Spread(string Mean, double Deviation);
+    private sealed record Column(
+        string Name,
+        Func<StoredTable.Row, double> Value,
+        (string Mean, double Deviation)[] Cells
+    );
 }

@@ -9,6 +9,9 @@ namespace Sere.Papers;
 /// </summary>
 internal sealed class Powell : IPaper
 {
+    /// <summary>Ends the names of the checks that read the overlap as the union.</summary>
+    public const string WithUnion = ", with the conjectured overlap";
+    private const string Union = "union-";
     private const double SourceResources = 1e6;
 
     public string Name => "powell";
@@ -16,51 +19,87 @@ internal sealed class Powell : IPaper
     public string Citation => "Powell and McKane (2008)";
 
     public string Reductions =>
-        "takes two values of R for each factor of ten, not four; 10 islands at each, not 100; and "
-        + "4 mainlands of 20,000 events, not 10 to 100 of 50,000";
+        "takes two values of R for each factor of ten, not four; 10 islands at each, not 25 to 100; and "
+        + "4 mainlands of 20,000 events, not 5 to 100 of 50,000";
 
-    /// <summary>The source of immigrants is evolved here, since every island needs it.</summary>
+    /// <summary>The sources of immigrants are evolved here, since every island needs one.</summary>
     public IEnumerable<(string, string)> Plan(PaperWorkspace workspace)
     {
+        Overlap[] readings = [Overlap.Own, Overlap.Union];
+        Mainland[] sources = OrderedPipeline.Map<Mainland>(
+            2,
+            () => i => Evolve(readings[i], workspace),
+            workspace.Execution
+        );
+        return
+        [
+            .. Plan("", sources[0], workspace.Size((100, 100, 10), (10, 4, 4)), workspace),
+            .. Plan(Union, sources[1], workspace.Size((25, 25, 5), (10, 4, 4)), workspace),
+        ];
+    }
+
+    public void Conclude(PaperWorkspace workspace, Conclusions conclusions)
+    {
+        AreaCurves own = Read("", workspace);
+        PowellFigures.Add(own, conclusions);
+        PowellChecks.Add(own, Overlap.Own, conclusions.Checks);
+        if (!File.Exists(workspace.PathOf(Union + MainlandFile.Name)))
+        {
+            workspace.Warnings.Add(
+                "These studies were planned with one reading of Webworld's overlap. A new reproduction has both."
+            );
+            return;
+        }
+
+        AreaCurves union = Read(Union, workspace);
+        PowellFigures.AddReadings(own, union, conclusions);
+        PowellChecks.Add(union, Overlap.Union, conclusions.Checks);
+    }
+
+    private static Mainland Evolve(Overlap overlap, PaperWorkspace workspace)
+    {
         Mainland? source = null;
-        new WebworldModel(new World(workspace.Seed), new() { Resources = SourceResources }).Assemble(
+        new WebworldModel(new World(workspace.Seed), new() { Resources = SourceResources, Overlap = overlap }).Assemble(
             workspace.Seed,
             new() { Measures = MeasureSet.None },
             sequence => source = WebworldModel.MainlandOf(sequence),
             workspace.Execution
         );
-        using (TextWriter file = workspace.Create(MainlandFile.Name))
-        {
-            MainlandFile.Write(
-                source ?? throw new LimitException("The source community could not be evolved.", "Try another `seed`."),
-                file
-            );
-        }
-
-        double[] resources = Resources(workspace.Size(4, 2));
-        string events = $"events = {workspace.Size(50_000, 20_000)}";
-        yield return ("islands", Study(workspace.Size(100, 10), $"mainland = \"{MainlandFile.Name}\"", resources));
-        yield return ("small-mainlands", Study(workspace.Size(100, 4), events, resources.Where(value => value < 1e4)));
-        yield return (
-            "large-mainlands",
-            Study(workspace.Size(10, 4), events, resources.Where(value => value is >= 1e4 and <= 1e5))
-        );
+        return source ?? throw new LimitException("The source community could not be evolved.", "Try another `seed`.");
     }
 
-    public void Conclude(PaperWorkspace workspace, Conclusions conclusions)
+    private static (string, string)[] Plan(
+        string prefix,
+        Mainland source,
+        (int Islands, int Small, int Large) replicates,
+        PaperWorkspace workspace
+    )
     {
-        Mainland source = MainlandFile.Read(workspace.PathOf(MainlandFile.Name));
-        AreaCurve islands = AreaCurve.Of("islands", workspace.Runs("islands")),
-            mainlands = AreaCurve.Of(
-                "mainlands",
-                [.. workspace.Runs("small-mainlands"), .. workspace.Runs("large-mainlands")]
+        using TextWriter file = workspace.Create(prefix + MainlandFile.Name);
+        MainlandFile.Write(source, file);
+        double[] resources = Resources(workspace.Size(4, 2));
+        string events = $"events = {workspace.Size(50_000, 20_000)}" + (prefix == Union ? "\noverlap = \"union\"" : "");
+        return
+        [
+            ($"{prefix}islands", Study(replicates.Islands, $"mainland = \"{prefix}{MainlandFile.Name}\"", resources)),
+            ($"{prefix}small-mainlands", Study(replicates.Small, events, resources.Where(at => at < 1e4))),
+            (
+                $"{prefix}large-mainlands",
+                Study(replicates.Large, events, resources.Where(at => at is >= 1e4 and <= 1e5))
             ),
-            reduction = AreaCurve.Of(
-                "reduction",
-                source.Reduce(Resources(12).Reverse(), workspace.Execution.Cancellation)
-            );
-        PowellFigures.Add(islands, mainlands, reduction, conclusions);
-        conclusions.Checks.AddRange(PowellChecks.Of(islands, mainlands, reduction));
+        ];
+    }
+
+    private static AreaCurves Read(string prefix, PaperWorkspace workspace)
+    {
+        Mainland source = MainlandFile.Read(workspace.PathOf(prefix + MainlandFile.Name));
+        return new(
+            AreaCurve.Of("islands", Runs("islands")),
+            AreaCurve.Of("mainlands", Runs("small-mainlands").Concat(Runs("large-mainlands"))),
+            AreaCurve.Of("reduction", source.Reduce(Resources(12).Reverse(), workspace.Execution.Cancellation))
+        );
+
+        StoredTable.Row[] Runs(string study) => workspace.Runs(prefix + study);
     }
 
     private static double[] Resources(int eachDecade) =>

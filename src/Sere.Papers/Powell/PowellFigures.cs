@@ -7,8 +7,7 @@ namespace Sere.Papers;
 /// <summary>Figs. 1 to 7.</summary>
 internal static class PowellFigures
 {
-    private const string Levels = "max_shortest_level",
-        Stripes = "Stripes mark where the islands gain a trophic level.";
+    private const string Stripes = "Stripes mark where the islands gain a trophic level.";
 
     private static readonly (string Axis, (string Name, string Measure)[] Lines)[] Panels =
     [
@@ -40,9 +39,14 @@ internal static class PowellFigures
     private static readonly Scale ByResources = Scale.Log(Wording.Axis(Resources)),
         ByRichness = Scale.Log(Wording.Axis(Richness));
 
-    public static void Add(AreaCurve islands, AreaCurve mainlands, AreaCurve reduction, Conclusions conclusions)
+    public static void Add(AreaCurves curves, Conclusions conclusions)
     {
-        Series stripes = Transitions(islands);
+        (AreaCurve islands, AreaCurve mainlands, AreaCurve reduction) = curves;
+        IEnumerable<(double From, double To)> onsets = Enumerable
+            .Range(2, 4)
+            .Select(islands.Onset)
+            .Where(onset => onset.From > 0);
+        var stripes = Series.Of("", Mark.Stripes, onsets, onset => new(double.NaN, double.NaN, onset.From, onset.To));
         conclusions.Charts("1", "islands against resources", Stripes, AgainstResources(islands));
         conclusions.Charts("2", "islands against richness", "", Measures(islands, ByRichness, Richness, []));
         conclusions.Charts(
@@ -92,6 +96,28 @@ internal static class PowellFigures
             ];
     }
 
+    public static void AddReadings(AreaCurves own, AreaCurves union, Conclusions conclusions)
+    {
+        conclusions.Charts(
+            "7.overlap",
+            "two readings of the overlap",
+            "The paper has no such figure, and that it used the union is a conjecture. "
+                + "Its reduction starts from 103 species, and its islands have two levels from R = 200 to 2,000.",
+            Both(curves => curves.Islands, Richness),
+            Both(curves => curves.Mainlands, Richness),
+            Both(curves => curves.Reduction, Richness),
+            Both(curves => curves.Islands, Levels),
+            Both(curves => curves.Islands, "top_share"),
+            Both(curves => curves.Mainlands, "top_share")
+        );
+
+        Chart Both(Func<AreaCurves, AreaCurve> kind, string measure)
+        {
+            Series[] lines = [kind(own).Line("own (the default)", measure), kind(union).Line("union", measure)];
+            return new(ByResources, Wording.Axis(measure), lines) { Title = Wording.Plain(kind(own).Name) };
+        }
+    }
+
     private static IEnumerable<Chart> Measures(AreaCurve curve, Scale across, string against, Series[] guides) =>
         Panels.Select(panel => new Chart(
             across,
@@ -109,24 +135,5 @@ internal static class PowellFigures
     private static Series Line(string name, SpeciesAreaFit fit, Func<double, double> toRichness) =>
         Series.Of(name, Mark.Line, [fit.From, fit.To], resources =>
             new(resources, toRichness(fit.Intercept + fit.Slope * Math.Log(resources)))
-        );
-
-    /// <summary>Each runs from the last R at which few islands have a level to the first at which most do.</summary>
-    private static Series Transitions(AreaCurve islands) =>
-        new(
-            "",
-            Mark.Stripes,
-            [
-                .. from level in Enumerable.Range(2, 4)
-                let after = Array.FindIndex(islands.Points, point => point.Mean(Levels) > level - 0.2)
-                where after > 0
-                let before = Array.FindLastIndex(islands.Points, after, point => point.Mean(Levels) < level - 0.8)
-                select new Datum(
-                    double.NaN,
-                    double.NaN,
-                    islands.Points[Math.Max(before, 0)].Resources,
-                    islands.Points[after].Resources
-                ),
-            ]
         );
 }

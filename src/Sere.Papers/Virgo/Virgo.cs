@@ -12,37 +12,25 @@ namespace Sere.Papers;
 internal sealed class Virgo(Func<long, SpeciesPool>? drawPool = null) : IPaper
 {
     public const int Pools = 8;
-    private const int MaxDraws = 200;
+
+    /// <summary>
+    /// At 99.9%, a paired t test needs 194 pools to settle, nine times in ten, the sign of a difference that is a third
+    /// of its standard deviation.
+    /// </summary>
+    private const int PairedPools = 200;
 
     public string Name => "virgo";
 
     public string Citation => "Virgo, Law and Emmerson (2006)";
 
-    public string Reductions => "follows 20 sequences from each pool for Fig. 2, not 150";
+    public string Reductions =>
+        "follows 20 sequences from each pool for Fig. 2, not 150, and takes paired differences in 24 pools, not 200";
 
-    /// <summary>As in the paper, a pool that cannot supply enough assembled communities is passed over.</summary>
     public IEnumerable<(string, string)> Plan(PaperWorkspace workspace)
     {
-        RandomStream seeds = new(workspace.Seed, StreamPurpose.Pool);
-        SpeciesPool[] pools =
-        [
-            .. Enumerable
-                .Range(0, MaxDraws)
-                .Select(_ => (drawPool ?? (seed => BodySizePool.Generate(seed)))(seeds.NextIndex(int.MaxValue)))
-                .Where(pool => new VirgoSample(pool, workspace).Assembled.Count == VirgoSample.Size)
-                .Take(Pools),
-        ];
-        if (pools.Length < Pools)
+        foreach ((int i, VirgoSample sample) in Draw(Pools, workspace).Index())
         {
-            throw new LimitException(
-                $"Only {pools.Length} of {MaxDraws} pools give enough communities of eight species.",
-                "Try another `seed`."
-            );
-        }
-
-        foreach ((int i, SpeciesPool pool) in pools.Index())
-        {
-            PoolWriter.Write(pool, name => workspace.Create($"pools/{i + 1}/{name}"));
+            PoolWriter.Write(sample.Model.Pool, name => workspace.Create($"pools/{i + 1}/{name}"));
         }
 
         yield return (
@@ -71,23 +59,47 @@ internal sealed class Virgo(Func<long, SpeciesPool>? drawPool = null) : IPaper
                 .Range(1, Pools)
                 .Select(i => new VirgoSample(PoolReader.Read(workspace.PathOf($"pools/{i}")).Pool, workspace)),
         ];
-        AddEndPoint(samples[0], conclusions);
+        AddEndPoint(samples, conclusions);
         VirgoSeries.Add(workspace, conclusions);
-        conclusions.Checks.Add(
-            Check.Above(
-                "Under 1% of steps need integration",
-                "Methods",
-                0.01,
-                (double)samples.Sum(sample => sample.Integrated) / samples.Sum(sample => sample.Steps)
-            )
+        double steps = samples.Sum(sample => sample.Steps);
+        conclusions.Checks.Below(
+            "Under 1% of steps need integration",
+            "Methods",
+            samples.Sum(sample => sample.Integrated) / steps,
+            0.01,
+            new("integration wherever a species is lost", samples.Sum(sample => sample.StepsWithLosses) / steps)
         );
-        VirgoTable.Add(samples, conclusions);
+        VirgoTable.Add(samples, Draw(workspace.Size(PairedPools, 24), workspace), conclusions);
     }
 
-    private static void AddEndPoint(VirgoSample sample, Conclusions conclusions)
+    /// <summary>The seed's first pools that give enough communities, one at a time.</summary>
+    public IEnumerable<VirgoSample> Draw(int count, PaperWorkspace workspace)
     {
-        CommunityAnalysis end = sample.Model.Analyze(sample.CommonestEnd.Species);
-        WebView web = WebView.Of(end.Snapshot())!;
+        RandomStream seeds = new(workspace.Seed, StreamPurpose.Pool);
+        for (int drawn = 0, kept = 0; kept < count; drawn++)
+        {
+            if (drawn == 25 * count)
+            {
+                throw new LimitException(
+                    $"Only {kept} of {drawn} pools give enough communities of eight species.",
+                    "Try another `seed`."
+                );
+            }
+
+            long seed = seeds.NextIndex(int.MaxValue);
+            VirgoSample sample = new(drawPool?.Invoke(seed) ?? BodySizePool.Generate(seed), workspace);
+            if (sample.IsFull)
+            {
+                kept++;
+                yield return sample;
+            }
+        }
+    }
+
+    private static void AddEndPoint(VirgoSample[] samples, Conclusions conclusions)
+    {
+        CommunityAnalysis[] ends = [.. samples.Select(sample => sample.Model.Analyze(sample.CommonestEnd.Species))];
+        WebView web = WebView.Of(ends[0].Snapshot())!;
         web = web with
         {
             Species =
@@ -103,14 +115,11 @@ internal sealed class Virgo(Func<long, SpeciesPool>? drawPool = null) : IPaper
                 web
             )
         );
-        IReadOnlyList<double?> biomasses = end.Measure(MeasureSet.All).ByLevel["biomass_by_level"]!;
-        conclusions.Checks.Add(
-            Check.Above(
-                "Biomass is greater at the bottom of the final web than at the top",
-                "Fig. 1",
-                biomasses[0]!.Value,
-                biomasses[^1]!.Value
-            )
+        conclusions.Checks.Paired(
+            "Biomass is greater at the bottom of the final web than at the top",
+            "Fig. 1",
+            ends.Select(end => end.Measure(MeasureSet.All).ByLevel["biomass_by_level"]!)
+                .Select(biomasses => (biomasses[0]!.Value, biomasses[^1]!.Value))
         );
     }
 }

@@ -20,7 +20,9 @@ internal sealed class VirgoSample
 
     public VirgoSample(SpeciesPool pool, PaperWorkspace workspace)
     {
-        (Model, _workspace) = (new PoolModel(pool), workspace);
+        // A pool that has been read from its files would otherwise follow the dynamics.
+        Model = new PoolModel(pool, new() { Rule = InvasionRule.Permanence });
+        _workspace = workspace;
         SequenceSummary summary = Model.Assemble(
             workspace.Seed,
             new SequenceOptions { Replicates = Sequences, Measures = MeasureSet.None },
@@ -37,28 +39,34 @@ internal sealed class VirgoSample
 
     public long Integrated { get; }
 
+    public long StepsWithLosses { get; private set; }
+
     public Community CommonestEnd { get; }
 
-    /// <summary>
-    /// From each sequence, the first with eight species after its middle, unless an earlier one gave the same.
-    /// </summary>
-    public IReadOnlyList<IReadOnlyList<string>> Assembled => [.. _assembled.Values.Take(Size)];
+    /// <summary>As in the paper, a pool that gives too few assembled communities is passed over.</summary>
+    public bool IsFull => _assembled.Count >= Size;
 
-    public IReadOnlyList<Community> Permanent =>
-        field ??= Model.FindPermanentCommunities(Richness, _workspace.Execution);
+    /// <summary>All the permanent communities, or a uniform sample of one in so many.</summary>
+    public int[][] Permanent(int oneIn) =>
+        [.. PermanentCommunities.Find(Model, Richness, _workspace.Execution, oneIn, _workspace.Seed)];
 
     /// <summary>Drawing from the list is the same as the paper's drawing of species until they are permanent.</summary>
-    public IReadOnlyList<IReadOnlyList<string>> Random
+    public Measurements[] MeasureRandom(int[][] permanent)
     {
-        get
-        {
-            RandomStream random = new(_workspace.Seed, StreamPurpose.Resampling, Permanent.Count);
-            return [.. Enumerable.Range(0, Size).Select(_ => Permanent[random.NextIndex(Permanent.Count)].Species)];
-        }
+        RandomStream random = new(_workspace.Seed, StreamPurpose.Resampling, permanent.Length);
+        int[][] drawn = [.. Enumerable.Range(0, Size).Select(_ => permanent[random.NextIndex(permanent.Length)])];
+        return Measure(i => Model.Pool.NamesOf(drawn[i]));
     }
 
+    public Measurements[] MeasureAssembled() => Measure(i => _assembled.GetAt(i).Value);
+
+    private Measurements[] Measure(Func<int, IEnumerable<string>> community) =>
+        OrderedPipeline.Map<Measurements>(Size, () => i => Model.Analyze(community(i)).Measure(), _workspace.Execution);
+
+    /// <summary>Takes a sequence's first community of eight species after its middle, unless it is known.</summary>
     private void Pick(AssemblySequence sequence)
     {
+        StepsWithLosses += sequence.Steps.Count(step => step.Lost.Count > 0);
         SortedSet<string> present = new(StringComparer.Ordinal);
         foreach ((int index, AssemblyStep step) in sequence.Steps.Index())
         {

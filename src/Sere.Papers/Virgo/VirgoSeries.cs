@@ -49,53 +49,46 @@ internal static class VirgoSeries
             ))
         );
 
+        Checklist checks = conclusions.Checks;
+        checks.Paired(
+            "The first consumer lowers total biomass",
+            "Fig. 2a",
+            Over("total_biomass", 1, 1).Zip(Over("total_biomass", 2, 2))
+        );
+        Levels("Net primary productivity", "b", "npp");
+        checks.Near(
+            "Net primary productivity after step 20",
+            "Fig. 2b",
+            Checklist.Printed("2.2", Estimate.ErrorOf(VirgoTable.ProductivityDeviation, Virgo.Pools, Virgo.Pools)),
+            Estimate.Of(Over("npp", 21, Length)).Mean,
+            new("the greatest yield", 2.5)
+        );
+        Levels("Ascendency", "c", "virgo_ascendency");
+        Levels("Return time", "d", "log10_return_time");
+        Grows("Richness", "e", "richness");
+        Grows("Invasion resistance", "f", "invasion_resistance");
+        Grows("The number of loops", "g", "loops");
+        Grows("The number of prey per consumer", "h", "prey_per_consumer");
+
         // Each pool counts once, however many of its sequences are left.
-        double Over(string measure, int from, int to) =>
-            pools
-                .Select(pool =>
-                    MeanOf(pool.Where(step => step.Key >= from && step.Key <= to).SelectMany(step => step), measure)
-                )
-                .Where(double.IsFinite)
-                .Mean();
+        IEnumerable<double> Over(string measure, int from, int to) =>
+            pools.Select(pool => MeanOf(Enumerable.Range(from, to - from + 1).SelectMany(step => pool[step]), measure));
 
-        Check Levels(string name, string panel, string measure) =>
-            Check.Above(
-                $"{name} rises more in the first 20 steps than it changes afterwards",
-                $"Fig. 2{panel}",
-                Over(measure, 16, 20) - Over(measure, 1, 1),
-                Math.Abs(Over(measure, 21, Length) - Over(measure, 16, 20))
-            );
+        void Levels(string name, string panel, string measure)
+        {
+            double[] rise = [.. Over(measure, 16, 20).Zip(Over(measure, 1, 1), (to, from) => to - from)];
+            double[] change = [.. Over(measure, 21, Length).Zip(Over(measure, 16, 20), (to, from) => to - from)];
+            int sign = Estimate.Of(change).Mean < 0 ? -1 : 1;
+            string claim = $"{name} rises more in the first 20 steps than it changes afterwards";
+            checks.Paired(claim, $"Fig. 2{panel}", rise.Zip(change.Select(later => sign * later)));
+        }
 
-        Check Grows(string name, string panel, string measure) =>
-            Check.Above(
+        void Grows(string name, string panel, string measure) =>
+            checks.Paired(
                 $"{name} is greater after step 20 than in steps 6 to 15",
                 $"Fig. 2{panel}",
-                Over(measure, 21, Length),
-                Over(measure, 6, 15)
+                Over(measure, 21, Length).Zip(Over(measure, 6, 15))
             );
-
-        conclusions.Checks.AddRange(
-            Check.Above(
-                "The first consumer lowers total biomass",
-                "Fig. 2a",
-                Over("total_biomass", 1, 1),
-                Over("total_biomass", 2, 2)
-            ),
-            Levels("Net primary productivity", "b", "npp"),
-            Check.Printed(
-                "Net primary productivity after step 20",
-                "Fig. 2b",
-                "2.2",
-                Over("npp", 21, Length),
-                Check.ErrorOf(VirgoTable.ProductivityDeviation, Virgo.Pools, Virgo.Pools)
-            ),
-            Levels("Ascendency", "c", "virgo_ascendency"),
-            Levels("Return time", "d", "log10_return_time"),
-            Grows("Richness", "e", "richness"),
-            Grows("Invasion resistance", "f", "invasion_resistance"),
-            Grows("The number of loops", "g", "loops"),
-            Grows("The number of prey per consumer", "h", "prey_per_consumer")
-        );
     }
 
     private static double MeanOf(IEnumerable<StoredTable.Row> rows, string measure) =>

@@ -1,7 +1,7 @@
-using System.Globalization;
 using MathNet.Numerics.Statistics;
 using Sere.Numerics;
 using Sere.Webs;
+using static Sere.Papers.Checklist;
 
 namespace Sere.Papers;
 
@@ -11,6 +11,9 @@ internal static class VirgoTable
     public const double ProductivityDeviation = 0.36;
     private const double NotSignificant = double.NaN;
     private const string Source = "Table 2";
+
+    // This leaves 100 of the fewest permanent communities that the paper gives for a pool.
+    private const int TriedOneIn = 40;
 
     // The paper gives no spread. Each standard deviation is that between pools, from a pilot (see
     // docs/reproductions.md).
@@ -51,109 +54,94 @@ internal static class VirgoTable
         new("Largest loop weight", Of("max_loop_weight"), ("0.037", .011), ("0.070", .024), .001),
     ];
 
-    public static void Add(VirgoSample[] samples, Conclusions conclusions)
+    /// <param name="samples">The eight pools, whose means are set beside the paper's.</param>
+    /// <param name="paired">The many pools in which the sign of each difference is tested.</param>
+    /// <param name="conclusions">Takes the results.</param>
+    public static void Add(VirgoSample[] samples, IEnumerable<VirgoSample> paired, Conclusions conclusions)
     {
+        int[][][] permanent = [.. samples.Select(sample => sample.Permanent(oneIn: 1))];
         Measurements[][][] measured =
         [
-            [.. samples.Select(sample => Measure(sample, sample.Random))],
-            [.. samples.Select(sample => Measure(sample, sample.Assembled))],
+            [.. samples.Zip(permanent, (sample, all) => sample.MeasureRandom(all))],
+            [.. samples.Select(sample => sample.MeasureAssembled())],
         ];
-        Result[] results =
-        [
-            .. Rows.Select(row => new Result(
-                row,
-                [
-                    .. measured.Select(method =>
-                        method.Select(pool => pool.Select(row.Value).OfType<double>().ToArray()).ToArray()
-                    ),
-                ]
-            )),
-        ];
+        (double Random, double Assembled)[][] pairs = [.. paired.Select(PairsOf)];
+        Result[] results = [.. Rows.Select((row, i) => new Result(row, measured, [.. pairs.Select(pool => pool[i])]))];
+        string[] headings = ["published_random", "random", "published_assembled", "assembled", "published_p_below"];
         conclusions.Table(
             "2",
-            "random and assembled communities of eight species, with P from the Scheirer–Ray–Hare test",
-            [
-                "measure",
-                "published_random",
-                "random",
-                "published_assembled",
-                "assembled",
-                "published_p_below",
-                "p_method",
-                "p_pool",
-                "p_interaction",
-            ],
-            results.Select(one => (one.Row.Name, one.Cells))
+            "random and assembled communities of eight species, with P from the Scheirer–Ray–Hare test, "
+                + $"and their paired difference in {pairs.Length} pools",
+            ["measure", .. headings, "p_method", "p_pool", "p_interaction", "paired_difference", "margin"],
+            results.Select(one => (one.Row.Name, one.Cells()))
         );
         conclusions.Table(
             "2.pools",
             "the means of each pool",
-            [
-                "measure",
-                .. Enumerable.Range(1, samples.Length).Select(i => $"random_{i}"),
-                .. Enumerable.Range(1, samples.Length).Select(i => $"assembled_{i}"),
-            ],
+            ["measure", .. Numbered("random"), .. Numbered("assembled")],
             results.Select(one =>
                 (one.Row.Name, one.Values.SelectMany(method => method.Select(pool => pool.Mean())).ToArray())
             )
         );
-        conclusions.Checks.AddRange(
-            results.SelectMany(one =>
-                new[] { one.Mean("random", one.Row.Random, 0), one.Mean("assembled", one.Row.Assembled, 1) }
-            )
-        );
-        conclusions.Checks.AddRange(results.Where(one => one.Row.PBelow > 0).Select(one => one.Direction()));
+
+        Checklist checks = conclusions.Checks;
+        foreach (Result result in results)
+        {
+            result.AddChecks(checks);
+        }
 
         Measurements[] all = [.. measured.SelectMany(method => method.SelectMany(pool => pool))];
-        double[] poolEffects = [.. results.Select(one => one.Test.Columns.PValue).Where(double.IsFinite)];
-        conclusions.Checks.AddRange(
-            Check.Above("The pool matters to every measure, at P < 0.001", "Results", 0.001, poolEffects.Max()),
-            Check.Exact(
-                "Locally unstable communities, of 1,600",
-                "Results",
-                0,
-                all.Count(one => one["leading_eigenvalue"] >= 0)
-            ) with
-            {
-                Cause = "A permanent community can oscillate about an unstable equilibrium, so a sample may hold one.",
-            },
-            Check.Printed(
-                "Communities with an omnivore, of 1,600",
-                "Results",
-                "3",
-                all.Count(one => one["omnivore_share"] > 0),
-                Math.Sqrt(2 * 3)
-            ) with
-            {
-                Cause = "The tolerance treats communities as independent, but those of one pool share their species.",
-            },
-            Check.Between(
-                "Permanent communities of eight species in the median pool",
-                "Methods",
-                4000,
-                8000,
-                samples.Select(sample => (double)sample.Permanent.Count).Median()
-            ) with
-            {
-                Evidence =
-                    $"The pools have from {Prose.Count(samples.Min(sample => sample.Permanent.Count))} to "
-                    + $"{Prose.Count(samples.Max(sample => sample.Permanent.Count))}.",
-                Cause =
-                    "The paper estimates this from the tries needed to find one, in which "
-                    + "sparse pools weigh most. Sere counts them.",
-            }
+        double weakest = results.Select(one => one.Test.Columns.PValue).Where(double.IsFinite).Max();
+        double[] counts = [.. permanent.Select(communities => (double)communities.Length)];
+        checks.Below(
+            "The pool matters to every measure, at P < 0.001",
+            "Results",
+            weakest,
+            0.001,
+            new("one measure that is alike in all pools", 0.5)
         );
+        checks.Count(
+            "Locally unstable communities, of 1,600",
+            "Results",
+            0,
+            all.Count(one => one["leading_eigenvalue"] >= 0),
+            "A permanent community can oscillate about an unstable equilibrium, so a sample may hold one."
+        );
+        checks.Near(
+            "Communities with an omnivore, of 1,600",
+            "Results",
+            Printed("3", Math.Sqrt(2 * 3)),
+            all.Count(one => one["omnivore_share"] > 0),
+            new("no omnivory", 0),
+            "The tolerance treats communities as independent, but those of one pool share their species."
+        );
+        checks.Near(
+            "Permanent communities of eight species in the median pool",
+            "Methods",
+            (6000, 2000),
+            counts.Median(),
+            new("twice as many", 12_000),
+            "The paper estimates this from the tries needed to find one, in which sparse pools weigh most. "
+                + "Sere counts them.",
+            $"The pools have from {Prose.Number(counts.Min())} to {Prose.Number(counts.Max())}."
+        );
+
+        IEnumerable<string> Numbered(string method) => samples.Select((_, i) => $"{method}_{i + 1}");
     }
 
-    private static Measurements[] Measure(VirgoSample sample, IEnumerable<IReadOnlyList<string>> communities) =>
-        [.. communities.Select(species => sample.Model.Analyze(species).Measure())];
+    /// <summary>One pool's means, for each row.</summary>
+    private static (double Random, double Assembled)[] PairsOf(VirgoSample sample)
+    {
+        int[][] permanent = sample.Permanent(TriedOneIn);
+        Measurements[] random = permanent is [] ? [] : sample.MeasureRandom(permanent);
+        Measurements[] assembled = sample.MeasureAssembled();
+        return [.. Rows.Select(row => (row.Values(random).Mean(), row.Values(assembled).Mean()))];
+    }
 
     private static Func<Measurements, double?> Of(string measure) => taken => taken[measure];
 
     private static Func<Measurements, double?> AtLevel(string measure, int level, double? ifAbsent = null) =>
         taken => taken.ByLevel[measure]?.ElementAtOrDefault(level - 1) ?? ifAbsent;
-
-    private static double Parse(string printed) => double.Parse(printed, CultureInfo.InvariantCulture);
 
     private sealed record Row(
         string Name,
@@ -161,53 +149,54 @@ internal static class VirgoTable
         (string Printed, double Deviation) Random,
         (string Printed, double Deviation) Assembled,
         double PBelow
-    );
-
-    /// <summary>A row's values by method, pool and community.</summary>
-    private sealed record Result(Row Row, double[][][] Values)
+    )
     {
-        public ScheirerRayHare Test { get; } = ScheirerRayHare.Of(Values);
+        public double[] Values(Measurements[] communities) => [.. communities.Select(Value).OfType<double>()];
+    }
 
-        public double[] Cells =>
-            [
-                Parse(Row.Random.Printed),
-                Means[0],
-                Parse(Row.Assembled.Printed),
-                Means[1],
-                Row.PBelow,
-                Test.Rows.PValue,
-                Test.Columns.PValue,
-                Test.Interaction.PValue,
-            ];
+    private sealed class Result(Row row, Measurements[][][] measured, (double Random, double Assembled)[] pairs)
+    {
+        public Row Row => row;
 
-        private double[] Means { get; } =
-        [.. Values.Select(method => method.Where(pool => pool.Length > 0).Select(pool => pool.Mean()).Mean())];
+        /// <summary>By method, pool and community.</summary>
+        public double[][][] Values { get; } = [.. measured.Select(method => method.Select(row.Values).ToArray())];
 
-        public Check Mean(string method, (string Printed, double Deviation) published, int index) =>
-            Check.Printed(
-                $"{Row.Name}, {method}",
-                Source,
-                published.Printed,
-                Means[index],
-                Check.ErrorOf(published.Deviation, Virgo.Pools, Virgo.Pools)
-            );
+        public ScheirerRayHare Test => field ??= ScheirerRayHare.Of(Values);
 
-        /// <summary>Whether assembly moves the measure the way that the paper found.</summary>
-        public Check Direction()
+        public double[] Cells()
         {
-            bool rises = Parse(Row.Assembled.Printed) > Parse(Row.Random.Printed);
-            int agreeing = Values[0].Zip(Values[1]).Count(pool => pool.Second.Mean() > pool.First.Mean() == rises);
-            return Check.Above(
-                $"{Row.Name} is {(rises ? "higher" : "lower")} after assembly",
-                Source,
-                Means[rises ? 1 : 0],
-                Means[rises ? 0 : 1]
-            ) with
-            {
-                Cause =
-                    $"It goes the paper's way in {agreeing} of the {Virgo.Pools} pools. "
-                    + "The paper's test takes communities as its replicates, and not pools.",
-            };
+            var difference = Estimate.Of(pairs.Select(pool => pool.Assembled - pool.Random));
+            double[] means = [Parse(row.Random.Printed), Mean(0), Parse(row.Assembled.Printed), Mean(1)];
+            double[] tests = [row.PBelow, Test.Rows.PValue, Test.Columns.PValue, Test.Interaction.PValue];
+            return [.. means, .. tests, difference.Mean, difference.Margin];
         }
+
+        /// <summary>Each mean, with the other as its rival, and whether assembly moves it as the paper found.</summary>
+        public void AddChecks(Checklist checks)
+        {
+            (double random, double assembled) = (Parse(row.Random.Printed), Parse(row.Assembled.Printed));
+            checks.Near($"{row.Name}, random", Source, Within(row.Random), Mean(0), new("assembled", assembled));
+            checks.Near($"{row.Name}, assembled", Source, Within(row.Assembled), Mean(1), new("random", random));
+            if (row.PBelow > 0)
+            {
+                bool rises = assembled > random;
+                (double Greater, double Lesser)[] claimed =
+                [
+                    .. pairs.Select(pool => rises ? (pool.Assembled, pool.Random) : pool),
+                ];
+                checks.Paired(
+                    $"{row.Name} is {(rises ? "higher" : "lower")} after assembly",
+                    Source,
+                    claimed,
+                    $"It goes the paper's way in {claimed.Count(pool => pool.Greater > pool.Lesser)} of "
+                        + $"{pairs.Length} pools. The paper has eight, and its test takes communities as its replicates."
+                );
+            }
+        }
+
+        private static (double, double) Within((string Printed, double Deviation) published) =>
+            Printed(published.Printed, Estimate.ErrorOf(published.Deviation, Virgo.Pools, Virgo.Pools));
+
+        private double Mean(int method) => Estimate.Of(Values[method].Select(pool => pool.Mean())).Mean;
     }
 }

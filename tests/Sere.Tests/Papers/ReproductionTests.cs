@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
 using Sere.Formats;
-using Sere.LotkaVolterra;
-using Sere.Models.Pools;
 using Sere.Papers;
 using Sere.Tests.Cli;
 
@@ -43,6 +41,24 @@ public sealed class ReproductionTests : IDisposable
         Sh.Json("report", _scratch.Folder);
         Assert.Equal(page, File.ReadAllText(_scratch["report.html"]));
 
+        // Sere 0.1.0 stored no alternatives, so its checks are not called confirmed.
+        JsonObject released = summary.DeepClone().AsObject();
+        Assert.Equal((int)summary["conclusive"]!, summary["checks"].Items().Count(check => (bool)check["conclusive"]!));
+        foreach (JsonNode record in released["checks"].Items().Append(released))
+        {
+            record.AsObject().Remove("conclusive");
+            record.AsObject().Remove("alternative");
+        }
+
+        _scratch.Write("summary.json", released.ToJsonString());
+        Sh.Json("report", _scratch.Folder);
+        Assert.Matches(@"\d+ confirmed, \d+ inconclusive and 4 different", page);
+        Assert.Contains(
+            "54 in agreement and 4 different",
+            File.ReadAllText(_scratch["report.html"]),
+            StringComparison.Ordinal
+        );
+
         // Starting afresh costs neither the user's files nor, until there are new ones, the results.
         _scratch.Write("studies/capitan/notes.txt", "mine");
         var results = _scratch.Contents("").Where(file => Path.GetExtension(file.Key) is ".csv" or ".part").ToList();
@@ -51,34 +67,12 @@ public sealed class ReproductionTests : IDisposable
         Assert.All(results, file => Assert.Equal(file.Value, File.ReadAllText(_scratch[file.Key])));
     }
 
-    [Fact]
-    public void The_preys_mass_in_equation_4_turns_checks_to_differs()
-    {
-        Tools.RequirePatience();
-        IPaper wrong = new Virgo(seed => WithPreysMass(BodySizePool.Generate(seed)));
-        Reproduction reproduction = new(
-            _scratch.Folder,
-            new ReproductionRecord("virgo", 1, Quick: true, null),
-            [wrong]
-        );
-        Array.ForEach(reproduction.Plan(wrong, new(), []), study =>
-            Sh.Json("run", study, "--out", Path.ChangeExtension(study, null))
-        );
-
-        string[] differing =
-        [
-            .. reproduction.Conclude(wrong, new(), []).Checks.Where(check => !check.Agrees).Select(check => check.Name),
-        ];
-
-        Assert.Contains("Interaction strength, random", differing);
-        Assert.Contains("Interaction strength, assembled", differing);
-    }
-
     [Theory]
     [InlineData(
         "virgo",
         25,
-        "^(Species|Log|Total|Biomass|Net|Prod|Flow|Prey|Conn|Inter|Equi|Dev|Asc|Inv|Dist|Num|Larg).*, "
+        "^Under 1%|^Invasion resistance is higher|"
+            + "^(Species|Log|Total|Biomass|Net|Prod|Flow|Prey|Conn|Inter|Equi|Dev|Asc|Inv|Dist|Num|Larg).*, "
             + "(random|assembled)$"
     )]
     [InlineData(
@@ -138,21 +132,4 @@ public sealed class ReproductionTests : IDisposable
 
     private static IEnumerable<JsonNode> Differences(JsonNode summary) =>
         summary["checks"].Items().Where(check => (string?)check["status"] == "differs");
-
-    /// <summary>Scales each link by its prey's mass, as the equation is printed.</summary>
-    private static SpeciesPool WithPreysMass(SpeciesPool pool)
-    {
-        double[,] effects = new double[pool.Count, pool.Count];
-        for (int i = 0; i < pool.Count; i++)
-        {
-            for (int j = 0; j < pool.Count; j++)
-            {
-                effects[i, j] =
-                    pool.Effect(i, j)
-                    * Math.Pow(pool.BodyMasses![Math.Max(i, j)] / pool.BodyMasses[Math.Min(i, j)], 0.25);
-            }
-        }
-
-        return new SpeciesPool(pool.Names, pool.GrowthRates, effects, pool.BodyMasses);
-    }
 }

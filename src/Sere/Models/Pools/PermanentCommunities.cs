@@ -1,4 +1,5 @@
 using Sere.LotkaVolterra;
+using Sere.Numerics;
 
 namespace Sere.Models.Pools;
 
@@ -18,6 +19,7 @@ internal sealed class PermanentCommunities
     // For each position: the later ones that it feeds, and how many reasons it has to persist so far.
     private readonly int[][] _fed;
     private readonly int[] _support;
+    private Func<bool> _isTried = () => true;
 
     private PermanentCommunities(PoolModel model, int richness, CancellationToken cancellation)
     {
@@ -42,8 +44,17 @@ internal sealed class PermanentCommunities
         bool Helps(int giver, int taker) => _pool.Effects[_order[taker], _order[giver]] > 0;
     }
 
-    /// <summary>The work is shared out by the first two members.</summary>
-    public static IEnumerable<int[]> Find(PoolModel model, int richness, Execution execution)
+    /// <summary>
+    /// The work is shared out by the first two members. Trying only one set in so many, chosen by the seed, gives a
+    /// uniform sample in a fraction of the time.
+    /// </summary>
+    public static IEnumerable<int[]> Find(
+        PoolModel model,
+        int richness,
+        Execution execution,
+        int oneIn = 1,
+        long seed = 0
+    )
     {
         int count = model.Pool.Count;
         return OrderedPipeline
@@ -55,6 +66,8 @@ internal sealed class PermanentCommunities
                     return start =>
                     {
                         List<int[]> found = [];
+                        RandomStream random = new(seed, StreamPurpose.Resampling, start);
+                        search._isTried = () => oneIn == 1 || random.NextIndex(oneIn) == 0;
                         search.Extend(0, 0, richness == 1 ? [start] : [start / count, start % count], found);
                         return found;
                     };
@@ -68,7 +81,7 @@ internal sealed class PermanentCommunities
     {
         if (depth == _chosen.Length)
         {
-            if (_equilibrium.Solve(_chosen) && _permanence.IsPermanent([.. _chosen], out _) == true)
+            if (_isTried() && _equilibrium.Solve(_chosen) && _permanence.IsPermanent([.. _chosen], out _) == true)
             {
                 found.Add([.. _chosen.Order()]);
             }
