@@ -112,8 +112,13 @@ internal static class PowellChecks
             islands.Over(Richness, 0, Most)
         );
 
-        void Exponent(string of, string where, string paper, AreaCurve curve) =>
-            Near($"Species–area exponent of {of}", where, InWorlds(paper, 0.038), curve.PowerLaw.Slope, steep);
+        void Exponent(string of, string where, string paper, AreaCurve curve)
+        {
+            (string name, double slope) = ($"Species–area exponent of {of}{reading}", curve.PowerLaw.Slope);
+            double whole = Math.Round(SpeciesAreaFit.PowerLaw(curve.Fitted(Most))!.Slope, 2);
+            string evidence = $"The fit ends at R = 100,000. Taken on to a million, it gives {Prose.Number(whole)}.";
+            checks.Near(name, where, InWorlds(paper, 0.038), slope, steep, "The paper's range is uncertain.", evidence);
+        }
 
         void Near(string name, string where, (double, double) paper, double measured, Rival rival, string cause = "") =>
             checks.Near(name + reading, where, paper, measured, rival, cause);

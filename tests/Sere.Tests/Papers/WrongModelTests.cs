@@ -3,7 +3,6 @@ using Sere.Models.Levels;
 using Sere.Models.Pools;
 using Sere.Models.Webworld;
 using Sere.Papers;
-using Sere.Tests.Cli;
 using Sere.Webs;
 
 namespace Sere.Tests.Papers;
