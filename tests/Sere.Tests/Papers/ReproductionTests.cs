@@ -81,7 +81,7 @@ public sealed class ReproductionTests : IDisposable
         "^Sensitivity rises|^Less hier|^It loses|^Its generality|below "
             + "2G/n|^Richness at p_v = 0.5|^Level signature at p_v = 0.75"
     )]
-    [InlineData("powell", 6, "of islands|of the reduction$|on islands")]
+    [InlineData("powell", 6, "^(?!.*conjectured).*(of islands|of the reduction$|on islands)")]
     public void A_quick_reproduction_agrees_where_it_is_known_to(string paper, int leastChecks, string agreeing)
     {
         Tools.RequirePatience();
