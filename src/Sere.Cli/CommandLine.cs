@@ -46,25 +46,8 @@ internal static class CommandLine
         }
         catch (Exception failure)
         {
-            return failure switch
-            {
-                InputException => Fail(BadInput, failure.Message),
-                LimitException => Fail(LimitReached, failure.Message),
-                OutOfMemoryException => Fail(
-                    LimitReached,
-                    "There is not enough memory. Use fewer `threads`, or a smaller problem."
-                ),
-                IOException or UnauthorizedAccessException => Fail(
-                    BadInput,
-                    $"The results cannot be written: {failure.Message.TrimEnd('.')}. Check the "
-                        + "folder given as `out`, and the space on its disk."
-                ),
-                _ => Fail(
-                    Defect,
-                    $"This is a defect in Sere {Release.Version}; please report it with the "
-                        + $"command. {failure.GetType().Name}: {failure.Message}"
-                ),
-            };
+            (int status, string message) = Explain(failure);
+            return Fail(status, message);
         }
 
         int Fail(int status, string message)
@@ -74,6 +57,36 @@ internal static class CommandLine
             return status;
         }
     }
+
+    /// <summary>The exit status and the message for a failure.</summary>
+    public static (int Status, string Message) Explain(Exception failure) =>
+        failure switch
+        {
+            InputException => (BadInput, failure.Message),
+            LimitException => (LimitReached, failure.Message),
+            OutOfMemoryException => (
+                LimitReached,
+                "There is not enough memory. Use fewer `threads`, or a smaller problem."
+            ),
+            IOException or UnauthorizedAccessException => (
+                BadInput,
+                $"The results cannot be written: {failure.Message.TrimEnd('.')}. Check the "
+                    + "folder given as `out`, and the space on its disk."
+            ),
+            _ => (
+                Defect,
+                $"This is a defect in Sere {Release.Version}; please report it with the "
+                    + $"command. {failure.GetType().Name}: {failure.Message}"
+            ),
+        };
+
+    public static Job[] Jobs()
+    {
+        Job[] jobs = [.. JobCatalogue.Jobs, .. StudyJobs.Jobs, .. ReproduceJob.Jobs];
+        return [.. jobs, ReportJob.For(jobs)];
+    }
+
+    public static JobGroup[] Groups() => [.. JobCatalogue.Groups, ReproduceJob.Group];
 
     public static Command Root(Terminal terminal)
     {
@@ -86,11 +99,8 @@ internal static class CommandLine
             CommandWithExample.HelpOption(),
             new Option<bool>("--version") { Description = "Show the version" },
         };
-        Job[] jobs = [.. JobCatalogue.Jobs, .. StudyJobs.Jobs, .. ReproduceJob.Jobs];
-        JobGroup[] groups = [.. JobCatalogue.Groups, ReproduceJob.Group];
-        foreach (
-            IGrouping<string, Job> named in jobs.Append(ReportJob.For(jobs)).GroupBy(job => job.Name.Split(' ')[0])
-        )
+        JobGroup[] groups = Groups();
+        foreach (IGrouping<string, Job> named in Jobs().GroupBy(job => job.Name.Split(' ')[0]))
         {
             Command parent = root;
             if (Array.Find(groups, group => group.Name == named.Key) is JobGroup group)

@@ -30,7 +30,7 @@ internal static class SpeciesLists
 
         return names;
 
-        string Joined(int start, int length) => string.Join(',', pieces, start, length).Trim();
+        string Joined(int start, int length) => Meant(string.Join(',', pieces, start, length), known);
     }
 
     /// <summary>Reads pairs <c>name=value</c>. A bare number among them is the value of all the others.</summary>
@@ -65,7 +65,7 @@ internal static class SpeciesLists
             if (
                 equals < 0
                     ? named.Count > 0 || others is not null
-                    : !named.TryAdd(pool.Names[pool.IndexOf(pending[..equals].Trim())], value)
+                    : !named.TryAdd(pool.Names[pool.IndexOf(Meant(pending[..equals], pool.Names))], value)
             )
             {
                 throw new InputException($"In '{text}', '{pending}' is out of place or repeated.", remedy);
@@ -102,5 +102,12 @@ internal static class SpeciesLists
                     + $"pool.{Spelling.Suggest(stranger.Text, pool.Names)}"
             )
             : names.Zip(values.Values).ToDictionary(pair => pair.First.Text, pair => pair.Second);
+    }
+
+    /// <summary>A name from R or Python may have padding or a line break, which a typed list cannot keep.</summary>
+    private static string Meant(string typed, IReadOnlyList<string> known)
+    {
+        string name = typed.Trim();
+        return known.Contains(name) ? name : known.FirstOrDefault(one => CellCleaner.Tidy(one) == name) ?? name;
     }
 }

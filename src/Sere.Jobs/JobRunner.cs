@@ -54,31 +54,38 @@ public static class JobRunner
         Execution? execution = null
     )
     {
-        IEnumerable<string> jobs = JobCatalogue.Jobs.Select(one => one.Name);
-        Job found = JobCatalogue.Jobs.FirstOrDefault(one => one.Name == job)
-            ?? throw new InputException($"There is no job '{job}'.{Spelling.Suggest(job, jobs)}");
-        string[] known = [.. found.Parameters.Select(parameter => parameter.Name)],
-            given = [.. paths ?? []];
-        if (options?.Keys.Except(known).FirstOrDefault() is string unknown)
+        string[] given = [.. paths ?? []];
+        Job found = Find(JobCatalogue.Jobs, job, given, [.. options?.Keys ?? []]);
+        using Run run = Begin(parameter => options?.GetValueOrDefault(parameter.Name), given, execution ?? new(), null);
+        return Finish(found, run);
+    }
+
+    /// <summary>The job of this name, once it is known to take these paths and options.</summary>
+    internal static Job Find(IReadOnlyList<Job> jobs, string job, string[] paths, string[] options)
+    {
+        Job found = jobs.FirstOrDefault(one => one.Name == job)
+            ?? throw new InputException(
+                $"There is no job '{job}'.{Spelling.Suggest(job, jobs.Select(one => one.Name))}"
+            );
+        string[] known = [.. found.Parameters.Select(parameter => parameter.Name)];
+        if (options.Except(known).FirstOrDefault() is string unknown)
         {
             throw new InputException($"'{job}' has no option '{unknown}'.{Spelling.Suggest(unknown, known)}");
         }
 
         if (
-            found.Options.FirstOrDefault(one => one.Definition.IsRequired && options?.ContainsKey(one.Name) != true) is
-            { } lacking
+            found.Options.FirstOrDefault(one => one.Definition.IsRequired && !options.Contains(one.Name)) is { } lacking
         )
         {
             throw new InputException($"'{job}' needs `{lacking.Name}`.");
         }
 
-        if (given.Length > 0 != found.Paths is not null || (given.Length > 1 && !found.Paths!.AreSeveral))
+        if (paths.Length > 0 != found.Paths is not null || (paths.Length > 1 && !found.Paths!.AreSeveral))
         {
-            throw new InputException($"'{job}' cannot take {Prose.Count(given.Length, "path")}.");
+            throw new InputException($"'{job}' cannot take {Prose.Count(paths.Length, "path")}.");
         }
 
-        using Run run = Begin(parameter => options?.GetValueOrDefault(parameter.Name), given, execution ?? new(), null);
-        return Finish(found, run);
+        return found;
     }
 
     internal static Run Begin(

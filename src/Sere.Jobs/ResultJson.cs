@@ -12,7 +12,9 @@ internal sealed class ResultJson
 {
     private readonly JsonSerializerOptions _style;
 
-    public ResultJson(JsonSerializerContext context)
+    /// <param name="context">Lists the records.</param>
+    /// <param name="marksReals">Whether a real number that is whole ends in .0, so that a reader keeps its type.</param>
+    public ResultJson(JsonSerializerContext context, bool marksReals = false)
     {
         _style = StoredJson.Style(context);
         _style.TypeInfoResolver = context.WithAddedModifier(PutInheritedKeysFirst);
@@ -21,7 +23,7 @@ internal sealed class ResultJson
 
         // Accented names stay legible. This text is never put into a page as it is.
         _style.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
-        _style.Converters.Add(new NumberConverter());
+        _style.Converters.Add(new NumberConverter(marksReals));
     }
 
     public static ResultJson OfJobs => field ??= new(JobCatalogue.Default);
@@ -42,6 +44,19 @@ internal sealed class ResultJson
         JsonSerializer.Deserialize(text, _style.GetTypeInfo(type)) ?? throw new JsonException();
 
     public T Read<T>(string text) => (T)Read(text, typeof(T));
+
+    /// <summary>The keys of a result that hold lists of records, each with the keys of those records.</summary>
+    public IEnumerable<(string Key, string[] Columns)> RecordsIn(Type result) =>
+        from property in _style.GetTypeInfo(result).Properties
+        where property.Get is not null
+        let list = _style.GetTypeInfo(property.PropertyType)
+        where list.Kind == JsonTypeInfoKind.Enumerable
+        let item = _style.GetTypeInfo(list.ElementType!)
+        where item.Kind == JsonTypeInfoKind.Object
+        select (
+            property.Name,
+            item.Properties.Where(column => column.Get is not null).Select(column => column.Name).ToArray()
+        );
 
     /// <summary>Writes flat records as a table with their keys as its columns, unless there are none.</summary>
     public void WriteTable<T>(RunFolder? folder, string name, IReadOnlyList<T> records)
@@ -81,14 +96,18 @@ internal sealed class ResultJson
         }
     }
 
-    private sealed class NumberConverter : JsonConverter<double>
+    private sealed class NumberConverter(bool marksReals) : JsonConverter<double>
     {
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             reader.TokenType == JsonTokenType.Null ? double.NaN : reader.GetDouble();
 
         public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
         {
-            if (double.IsFinite(value))
+            if (marksReals && double.IsInteger(value) && Math.Abs(value) < 1e15)
+            {
+                writer.WriteRawValue((value + 0.0).ToString("F1", CultureInfo.InvariantCulture));
+            }
+            else if (double.IsFinite(value))
             {
                 writer.WriteNumberValue(value + 0.0);
             }

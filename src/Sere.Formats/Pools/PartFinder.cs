@@ -109,6 +109,12 @@ internal sealed class PartFinder(PoolReadOptions options, ReadingLog log)
     {
         var file = InputFile.Read(path);
         log.Files.Add(file);
+        if (PassedPool.IsAt(path))
+        {
+            PassedPool.AddParts(file, _parts);
+            return;
+        }
+
         if (ArrayFiles.Holds(file))
         {
             _arrays.AddRange(_arrayFiles.Read(file));

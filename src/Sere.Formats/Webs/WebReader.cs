@@ -44,7 +44,7 @@ public static partial class WebReader
     public static WebFile Read(string path, WebReadOptions? options = null)
     {
         WebDraft draft = new(path, ParameterSet.Validated(options));
-        if (draft.Options.Format is null && PoolWeb.IsIn(path))
+        if (draft.Options.Format is null && (PoolWeb.IsIn(path) || PassedPool.IsAt(path)))
         {
             PoolFile pool = PoolWeb.ReadPool(draft);
             PoolWeb.Add(pool, draft);
