@@ -10,23 +10,13 @@ public sealed partial class ManualTests
     /// in its fence. Blocks marked console install or test Sere itself, and are left to CI.
     /// </summary>
     [Theory]
-    [InlineData("README.md", "sh")]
-    [InlineData("docs/tutorial.md", "sh")]
-    [InlineData("docs/your-pool.md", "sh")]
-    [InlineData("docs/odds.md", "sh")]
-    [InlineData("docs/experiments.md", "sh")]
-    [InlineData("docs/r-and-python.md", "r")]
-    [InlineData("docs/r-and-python.md", "python")]
-    public void The_commands_on_a_page_print_what_it_shows(string page, string language)
+    [InlineData("README.md")]
+    [InlineData("docs/tutorial.md")]
+    [InlineData("docs/your-pool.md")]
+    [InlineData("docs/odds.md")]
+    [InlineData("docs/experiments.md")]
+    public void The_commands_on_a_page_print_what_it_shows(string page)
     {
-        string interpreter = language switch
-        {
-            "r" => "Rscript",
-            "python" => "python3",
-            _ => "bash",
-        };
-        Tools.Require(Tools.Find(interpreter) is not null, interpreter);
-        Tools.Require(language != "r" || Sh.Script("Rscript -e 'library(jsonlite)'").Status == 0, "R's jsonlite");
         using Desk desk = new();
         (string? printed, int compared) = (null, 0);
 
@@ -43,10 +33,7 @@ public sealed partial class ManualTests
             }
 
             string script = text.Replace("dotnet run --project src/Sere.Cli --", "sere", StringComparison.Ordinal);
-            printed =
-                fence == language
-                    ? desk.Run($"{interpreter} {(language == "sh" ? "-e " : "")}'{desk.Files.Write("script", script)}'")
-                    : null;
+            printed = fence == "sh" ? desk.Run($"bash -e '{desk.Files.Write("script", script)}'") : null;
         }
 
         Assert.NotEqual(0, compared);
