@@ -13,8 +13,6 @@ from typing import IO, Any
 from ._errors import InputError, LimitError, SereError
 from ._request import Request
 
-SECONDS_TO_TIDY = 5
-
 
 def executable() -> str:
     carried = Path(__file__).parent / "bin" / ("sere.exe" if os.name == "nt" else "sere")
@@ -29,7 +27,7 @@ def send(request: Request) -> dict[str, Any]:
         scratch = Path(name).absolute()
         (scratch / ".request").write_text(json.dumps({**request.written(scratch), "progress": progress}))
         with open(scratch / ".reply", "w+b") as output:
-            status, complaint = _run(scratch / ".request", request.directory, output, is_watched)
+            status, complaint = _run(scratch / ".request", output, is_watched)
             output.seek(0)
             text = output.read()
 
@@ -37,18 +35,17 @@ def send(request: Request) -> dict[str, Any]:
         reply: dict[str, Any] = json.loads(text)
     except ValueError:
         raise SereError(f"{executable()} ended with status {status}, and no results. {complaint}".strip()) from None
-    if status != 0:
-        raise {2: InputError, 3: LimitError}.get(status, SereError)(reply.get("error", complaint))
+    if "error" in reply:
+        raise {2: InputError, 3: LimitError}.get(reply["status"], SereError)(reply["error"])
     return reply
 
 
-def _run(request: Path, directory: str, output: IO[bytes], is_live: bool) -> tuple[int, str]:
+def _run(request: Path, output: IO[bytes], is_live: bool) -> tuple[int, str]:
     """Returns the exit status, and whatever standard error had but progress."""
     try:
         # In a session of its own it hears of Ctrl-C only once, from here, and so tidies up.
         child = subprocess.Popen(
             [executable(), "--call", request],
-            cwd=directory if os.path.isdir(directory) else None,
             stdin=subprocess.PIPE,
             stdout=output,
             stderr=subprocess.PIPE,
@@ -79,12 +76,9 @@ def _run(request: Path, directory: str, output: IO[bytes], is_live: bool) -> tup
 
 
 def _stop(child: subprocess.Popen[str]) -> None:
-    """Closing its input asks the child to stop. If it does not, or there is a second interrupt, it is killed."""
+    """Closing its input asks the child to stop. A second interrupt kills it."""
     try:
         if child.poll() is None:
-            child.communicate(timeout=SECONDS_TO_TIDY)
-    except subprocess.TimeoutExpired:
-        pass
+            child.communicate()
     finally:
         child.kill()
-        child.wait()

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, Union
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, Union
 
 import numpy as np
 import pandas as pd
@@ -16,16 +16,21 @@ from ._networks import graphml
 from ._pool import Pool
 
 if TYPE_CHECKING:
-    import networkx
-
     from ._result import Result
 
-Input = Union[str, "os.PathLike[str]", Pool, "Result", pd.DataFrame, "networkx.Graph"]
+
+class Graph(Protocol):
+    """A NetworkX graph, whose package need not be installed."""
+
+    def is_directed(self) -> bool: ...
+
+
+Input = Union[str, os.PathLike[str], Pool, "Result", pd.DataFrame, Graph]
 Inputs = Union[Input, Iterable[Input]]
 Texts = Union[str, Iterable[Union[str, int]]]
 Numbers = Union[str, float, Iterable[float]]
 Pairs = Union[Input, float, Iterable[str], Mapping[Any, Any], pd.Series]
-Out = Union[str, "os.PathLike[str]", bool]
+Out = Union[str, os.PathLike[str], bool]
 
 
 class Attachment(NamedTuple):
@@ -96,6 +101,7 @@ class Request:
 
         return {
             "job": self.job,
+            "directory": self.directory,
             "paths": [text(path) for path in self.paths],
             "options": {name: {"keys": keys, "values": [text(one) for one in values]} for name, (keys, values) in self.options.items()},
             "attached": any(scratch.iterdir()),

@@ -1,4 +1,4 @@
-# Runs the executable.
+# Runs the executable. A plain pipe starts it in a fraction of the time that processx takes, since R is not forked.
 
 executable <- function() {
   carried <- system.file("bin", if (.Platform$OS.type == "windows") "sere.exe" else "sere", package = "sere")
@@ -20,46 +20,51 @@ is_watched <- function() {
 
 # Runs a job, and returns its reply as Call.cs writes it.
 send <- function(request) {
-  scratch <- tempfile("sere-", normalizePath(tempdir(check = TRUE), winslash = "/"))
-  scratch <- chartr("\\", "/", scratch)
+  scratch <- tempfile("sere-", tempdir(check = TRUE))
   dir.create(scratch)
   on.exit(unlink(scratch, recursive = TRUE))
-  files <- file.path(scratch, c(".request", ".reply"))
-  writeBin(as_bytes(request_json(request, scratch)), files[1])
+  scratch <- normalizePath(scratch, winslash = "/")
+  files <- Map(function(name) file.path(scratch, paste0(".", name)), c("request", "reply", "log", "done"))
+  writeBin(as_bytes(request_json(request, scratch)), files$request)
+  file.create(files$log)
 
-  child <- start_child(files[1], files[2], request$directory)
-  on.exit(stop_child(child), add = TRUE, after = FALSE)
-  complaint <- follow(child)
-  status <- child$get_exit_status()
-  reply <- tryCatch(jsonlite::parse_json(read_text(files[2])), error = function(cause) {
-    fail(executable(), " ended with status ", status, ", and no results. ", complaint, class = NULL)
+  # Closing its input stops a child that is still at work, and waits for it.
+  child <- pipe(command_for(files), "w")
+  on.exit(close(child), add = TRUE, after = FALSE)
+  complaint <- follow(files)
+  reply <- tryCatch(jsonlite::parse_json(read_text(files$reply)), error = function(cause) {
+    fail(executable(), " ended with no results. ", complaint, class = NULL)
   })
-  if (status != 0) {
-    fail(reply$error, class = switch(as.character(status), "2" = "sere_input_error", "3" = "sere_limit_error"))
+  if (!is.null(reply$error)) {
+    fail(reply$error, class = switch(as.character(reply$status), "2" = "sere_input_error", "3" = "sere_limit_error"))
   }
   reply
 }
 
-start_child <- function(request, reply, directory) {
-  # processx draws random numbers, which must not change those of the user's script.
-  user <- globalenv()
-  seed <- user[[".Random.seed"]]
-  on.exit(if (is.null(seed)) suppressWarnings(rm(".Random.seed", envir = user)) else user[[".Random.seed"]] <- seed)
-  processx::process$new(
-    executable(), c("--call", request),
-    stdin = "|", stdout = reply, stderr = "|", encoding = "UTF-8",
-    wd = if (isTRUE(dir.exists(as.character(directory)))) directory
-  )
+# R cannot ask whether a pipe's program has ended, so the shell leaves a file then.
+command_for <- function(files) {
+  words <- shQuote(c(executable(), unlist(files)))
+  lines <- c(paste(words[1], "--call", words[2], ">", words[3], "2>", words[4]), paste("echo >", words[5]))
+  if (.Platform$OS.type == "windows") {
+    script <- paste0(files$request, ".bat")
+    writeLines(c("@chcp 65001 > nul", paste0("@", as_utf8(lines))), script, useBytes = TRUE)
+    return(shQuote(normalizePath(script)))
+  }
+  # The child hears of Ctrl-C only once, from here, and so tidies up.
+  paste(c("trap '' INT", "trap : TERM", lines), collapse = "; ")
 }
 
 # Shows progress until the child ends, and returns whatever else its standard error had.
-follow <- function(child) {
+follow <- function(files) {
+  log <- file(files$log, "r", blocking = FALSE)
+  on.exit(close(log))
   complaint <- character()
   width <- 0
-  on.exit(if (width > 0) show_progress("\r", strrep(" ", width), "\r"))
-  while (child$is_incomplete_error()) {
-    child$poll_io(200)
-    for (line in child$read_error_lines()) {
+  on.exit(if (width > 0) show_progress("\r", strrep(" ", width), "\r"), add = TRUE)
+  waited <- 0
+  repeat {
+    is_done <- file.exists(files$done)
+    for (line in readLines(log, encoding = "UTF-8")) {
       text <- sub("^progress ", "", line)
       if (text == line) {
         complaint <- c(complaint, line)
@@ -70,14 +75,11 @@ follow <- function(child) {
         show_progress(text, "\n")
       }
     }
+    if (is_done) {
+      return(paste(complaint, collapse = "\n"))
+    }
+    pause <- min(0.1, 0.001 + waited / 50)
+    waited <- waited + pause
+    Sys.sleep(pause)
   }
-  child$wait()
-  paste(complaint, collapse = "\n")
-}
-
-# Closing its input asks the child to stop. If it does not, or there is a second interrupt, it is killed.
-stop_child <- function(child) {
-  on.exit(child$kill())
-  close(child$get_input_connection())
-  child$wait(5000)
 }

@@ -101,6 +101,7 @@ request_json <- function(request, scratch) {
   option <- function(one) json_object(c(keys = texts(one$keys), values = texts(one$values)))
   json_object(c(
     job = json_strings(request$job),
+    directory = json_strings(c(request$directory, scratch)[1]),
     paths = texts(request$paths),
     options = json_object(vapply(request$options, option, "")),
     progress = json_strings(if (!request$progress) "none" else if (is_watched()) "live" else "log"),

@@ -14,6 +14,8 @@ internal sealed partial class Call(string file, Terminal terminal)
 {
     public const string Flag = "--call";
 
+    private const int SecondsToTidy = 10;
+
     /// <summary>
     /// The columns of tables that hold users' names, which may look like numbers, and those that hold lists. The most
     /// specific key counts: TABLE.COLUMN, TABLE.* or COLUMN. The packages tell any other column by its cells.
@@ -34,6 +36,8 @@ internal sealed partial class Call(string file, Terminal terminal)
         {
             Console.OpenStandardInput().CopyTo(Stream.Null);
             interrupt();
+            Thread.Sleep(TimeSpan.FromSeconds(SecondsToTidy));
+            Environment.Exit(CommandLine.Interrupted);
         });
         watcher.IsBackground = true;
         watcher.Start();
@@ -64,7 +68,11 @@ internal sealed partial class Call(string file, Terminal terminal)
                 failure is OperationCanceledException
                     ? (CommandLine.Interrupted, "Interrupted.")
                     : CommandLine.Explain(failure);
-            Reply(json => json.WriteString("error", Prose.Printable(message)));
+            Reply(json =>
+            {
+                json.WriteString("error", Prose.Printable(message));
+                json.WriteNumber("status", status);
+            });
             return status;
         }
     }

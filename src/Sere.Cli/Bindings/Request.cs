@@ -4,9 +4,9 @@ using Sere.Parameters;
 namespace Sere.Cli.Bindings;
 
 /// <summary>
-/// What the R or Python package asks for, in a JSON file: the <c>job</c>, its <c>paths</c>, how to show
-/// <c>progress</c>, whether any inputs are <c>attached</c>, and <c>options</c>, each
-/// of which is a list of <c>values</c> as text, perhaps with <c>keys</c>.
+/// What the R or Python package asks for, in a JSON file: the <c>job</c>, the user's <c>directory</c>, the <c>paths</c>,
+/// how to show <c>progress</c>, whether any inputs are <c>attached</c>, and the <c>options</c>, each of which is a list
+/// of <c>values</c> as text, perhaps with <c>keys</c>.
 /// </summary>
 internal sealed class Request(string file)
 {
@@ -33,11 +33,10 @@ internal sealed class Request(string file)
     /// </summary>
     public void EnterFolder()
     {
-        if ((bool)_asked["attached"]!)
-        {
-            _usersFolder = Environment.CurrentDirectory;
-            Environment.CurrentDirectory = _beside;
-        }
+        string users = (string)_asked["directory"]!;
+        bool staysThere = !(bool)_asked["attached"]! && Directory.Exists(users);
+        _usersFolder = staysThere ? null : users;
+        Environment.CurrentDirectory = staysThere ? users : _beside;
     }
 
     /// <summary>An option as it would be typed.</summary>
