@@ -46,8 +46,10 @@ class Pool:
         arrival_weight: Any = None,
     ) -> None:
         others = dict(capacity=capacity, germination=germination, survival=survival, body_mass=body_mass, arrival_weight=arrival_weight)
-        parts = [_part("growth", growth, 1), _part("interactions", interactions, 2)]
-        parts += [_part(name, value, 1) for name, value in others.items() if value is not None]
+        matrix = _part("interactions", interactions, 2)
+        count = matrix.numbers.shape[-1]
+        parts = [_vector("growth", growth, count), matrix]
+        parts += [_vector(name, value, count) for name, value in others.items() if value is not None]
         given = None if names is None else _texts([names] if isinstance(names, str) else names, "names")
         order = _order(parts, given)
         self._names = tuple(order if given is None else given)
@@ -87,11 +89,17 @@ class _Part(NamedTuple):
     labels: list[Labels]  # for each axis of species
 
 
-def _part(name: str, value: Any, rank: int) -> _Part:
-    if isinstance(value, Mapping) and rank == 1:
+def _vector(name: str, value: Any, count: int) -> _Part:
+    """A number for each of so many species, which may also be a dict or a single column."""
+    if isinstance(value, Mapping):
         value = pd.Series(value) if all(np.ndim(one) == 0 for one in value.values()) else pd.DataFrame(value)
-    if isinstance(value, pd.DataFrame) and rank == 1 and _is_column(value):
-        value = value.iloc[:, 0]
+    part = _part(name, value, 1)
+    rows = _labels(value.index, name) if isinstance(value, pd.DataFrame) and value.shape == (count, 1) else None
+    is_column = part.numbers.shape == (count, 1) and (count > 1 or rows is not None)
+    return _Part(name, part.numbers[:, 0], [rows]) if is_column else part
+
+
+def _part(name: str, value: Any, rank: int) -> _Part:
     if isinstance(value, (list, tuple)) and any(isinstance(one, (pd.Series, pd.DataFrame)) for one in value):
         return _stacked(name, value, rank)
 
@@ -106,19 +114,14 @@ def _part(name: str, value: Any, rank: int) -> _Part:
     return _Part(name, numbers, [None] * rank)
 
 
-def _is_column(table: pd.DataFrame) -> bool:
-    """Whether a table has a row for each species, and not for each draw."""
-    return table.shape[1] == 1 and not isinstance(table.index, pd.RangeIndex)
-
-
 def _stacked(name: str, items: Any, rank: int) -> _Part:
     """A list of labelled draws or rows, each of which may have an order of its own."""
     parts = [_part(name, one, 1 if np.ndim(one) == 1 else rank) for one in items]
-    order = _order(parts, None)
-    is_labelled = any(labels is not None for part in parts for labels in part.labels)
     if len(parts[0].labels) < rank:
         return _part(name, pd.DataFrame(items), rank)
-    numbers = np.stack([_in_order(part, order) for part in parts])
+    order = _order(parts, None)
+    is_labelled = any(labels is not None for part in parts for labels in part.labels)
+    numbers = [_in_order(part, order) for part in parts]
     return _part(name, numbers, rank)._replace(labels=[order if is_labelled else None] * rank)
 
 

@@ -48,6 +48,7 @@ def test_names_stay_text(names):
         (GROWTH, SHUFFLED),
         (GROWTH.to_dict(), SHUFFLED.astype("Float64")),
         (GROWTH.to_frame("r"), SHUFFLED),
+        ([[1], [2], [3]], EFFECTS),
         ([1, 2, 3], SHUFFLED, list("abc")),
         (GROWTH[::-1], EFFECTS.to_numpy(), list("abc")),
         ([1, 2, 3], EFFECTS.reset_index(drop=True)),

@@ -20,7 +20,7 @@ pool <- function(growth, interactions = NULL, names = NULL, ..., capacity = NULL
 }
 
 new_pool <- function(values, given) {
-  parts <- Map(as_part, values, names(values))
+  parts <- Map(as_part, values, names(values), rev(dim(as_array(values$interactions, "interactions")))[1])
   given <- if (!is.null(given)) species_names(given, "names")
   order <- species_order(parts, given)
   species <- if (is.null(given)) order else given
@@ -32,11 +32,11 @@ rank_of <- function(name) {
   if (name == "interactions") 2 else 1
 }
 
-# Its numbers as an array, with the labels of each axis of species.
-as_part <- function(value, name) {
+# Its numbers as an array, with the labels of each axis of species. A vector for so many species may be a column.
+as_part <- function(value, name, count) {
   rank <- rank_of(name)
   numbers <- as_array(value, name)
-  if (rank == 1 && identical(dim(numbers)[-1], 1L) && !is.null(rownames(numbers))) {
+  if (rank == 1 && identical(dim(numbers), c(count, 1L)) && (count > 1 || !is.null(rownames(numbers)))) {
     numbers <- array(numbers, nrow(numbers), list(rownames(numbers)))
   }
   if (length(numbers) == 1 && length(dim(numbers)) < rank) {

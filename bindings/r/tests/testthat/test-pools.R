@@ -38,7 +38,7 @@ test_that("names and paths survive a C locale", {
   code <- "
     setwd(tempdir())
     name <- rawToChar(as.raw(c(0xc3, 0xa9)))
-    fate <- sere::odds(sere::pool(1, -1, names = name), species = name, out = name)
+    fate <- sere::odds(sere::pool(1, -1, names = name), species = name, out = name, progress = FALSE)
     cat(charToRaw(fate$end_states$species[[1]]), charToRaw(sere::tables(fate)$presence$species), dir.exists(name))"
   user <- start_r(code, LC_ALL = "C")
 
@@ -50,6 +50,7 @@ test_that("labels are matched by name", {
 
   expect_identical(expected$interactions, effects)
   expect_identical(pool(growth, shuffled), expected)
+  expect_identical(pool(matrix(1:3), effects), expected)
   expect_identical(pool(data.frame(r = growth), as.data.frame(shuffled)), expected)
   expect_identical(pool(1:3, shuffled, names = factor(c("a", "b", "c"))), expected)
   expect_identical(pool(rev(growth), as.data.frame(unname(effects)), names = names(growth)), expected)
