@@ -49,7 +49,8 @@ internal static class SpeciesLists
             pending += piece;
             int equals = pending.LastIndexOf('=');
             if (
-                !double.TryParse(
+                pool.Names.Any(IsUnfinished)
+                || !double.TryParse(
                     pending[(equals + 1)..],
                     NumberStyles.Float,
                     CultureInfo.InvariantCulture,
@@ -80,6 +81,12 @@ internal static class SpeciesLists
                 $"'{pending.TrimEnd(',')}' is neither a file nor a species with a number.",
                 remedy
             );
+
+        // The 2 of "2,4-D=1" is no number.
+        bool IsUnfinished(string name) =>
+            name.Contains(',')
+            && name.StartsWith($"{pending},", StringComparison.Ordinal)
+            && text.Contains($"{name}=", StringComparison.Ordinal);
     }
 
     /// <summary>Reads a table of species and numbers.</summary>

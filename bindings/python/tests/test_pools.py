@@ -11,7 +11,7 @@ ODD_NAMES = [
     ["007", "1e5", "2"],
     ["NA", "TRUE", "nan"],
     ["=A1", "'-b", "growth"],
-    ["a, b", 'say "c"; d', "two\nlines"],
+    ["2,4-D, b", 'say "c"; d', "two\nlines"],
     ["Bosmina é", "藻 & <🦠>", " back\\slash "],
 ]
 
