@@ -16,7 +16,7 @@ internal static class BindingBenchmark
     private static readonly string R = $$"""
         call <- function() sere::odds(sere::pool(c(moss = 1, lichen = 1), rbind(c(-1, -1.5), c(-1.5, -1))))$end_states
         seconds <- replicate({{Calls}}, system.time(call(), gcFirst = FALSE)[["elapsed"]])
-        cat(paste0("ms=", 1000 * median(seconds)))
+        writeLines(paste0("ms=", 1000 * median(seconds)))
         """;
 
     public static void Run(Scorecard scorecard)
