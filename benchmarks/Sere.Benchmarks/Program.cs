@@ -12,6 +12,7 @@ Dictionary<string, Action<Scorecard>> benchmarks = new()
     ["webworld"] = WebworldBenchmark.Run,
     ["studies"] = StudyBenchmark.Run,
     ["native"] = NativeBenchmark.Run,
+    ["bindings"] = BindingBenchmark.Run,
 };
 if (args.Except(benchmarks.Keys).Any())
 {

@@ -30,7 +30,7 @@ internal static class SpeciesLists
 
         return names;
 
-        string Joined(int start, int length) => string.Join(',', pieces, start, length).Trim();
+        string Joined(int start, int length) => Meant(string.Join(',', pieces, start, length), known);
     }
 
     /// <summary>Reads pairs <c>name=value</c>. A bare number among them is the value of all the others.</summary>
@@ -49,7 +49,8 @@ internal static class SpeciesLists
             pending += piece;
             int equals = pending.LastIndexOf('=');
             if (
-                !double.TryParse(
+                pool.Names.Any(IsUnfinished)
+                || !double.TryParse(
                     pending[(equals + 1)..],
                     NumberStyles.Float,
                     CultureInfo.InvariantCulture,
@@ -65,7 +66,7 @@ internal static class SpeciesLists
             if (
                 equals < 0
                     ? named.Count > 0 || others is not null
-                    : !named.TryAdd(pool.Names[pool.IndexOf(pending[..equals].Trim())], value)
+                    : !named.TryAdd(pool.Names[pool.IndexOf(Meant(pending[..equals], pool.Names))], value)
             )
             {
                 throw new InputException($"In '{text}', '{pending}' is out of place or repeated.", remedy);
@@ -80,6 +81,12 @@ internal static class SpeciesLists
                 $"'{pending.TrimEnd(',')}' is neither a file nor a species with a number.",
                 remedy
             );
+
+        // The 2 of "2,4-D=1" is no number.
+        bool IsUnfinished(string name) =>
+            name.Contains(',')
+            && name.StartsWith($"{pending},", StringComparison.Ordinal)
+            && text.Contains($"{name}=", StringComparison.Ordinal);
     }
 
     /// <summary>Reads a table of species and numbers.</summary>
@@ -102,5 +109,12 @@ internal static class SpeciesLists
                     + $"pool.{Spelling.Suggest(stranger.Text, pool.Names)}"
             )
             : names.Zip(values.Values).ToDictionary(pair => pair.First.Text, pair => pair.Second);
+    }
+
+    /// <summary>A name from R or Python may have padding or a line break, which a typed list cannot keep.</summary>
+    private static string Meant(string typed, IReadOnlyList<string> known)
+    {
+        string name = typed.Trim();
+        return known.Contains(name) ? name : known.FirstOrDefault(one => CellCleaner.Tidy(one) == name) ?? name;
     }
 }
