@@ -64,9 +64,7 @@ internal sealed class FileJournal(string path, TimeSpan interval, Action? before
         beforeWriting?.Invoke();
         using FileStream file = Disk.Open(path, FileMode.OpenOrCreate);
         file.SetLength(file.Position = _length);
-        _waiting.ForEach(step =>
-            file.Write([.. BitConverter.GetBytes(step.Length), .. Sha256Hash.Of(step), .. step])
-        );
+        _waiting.ForEach(step => file.Write([.. BitConverter.GetBytes(step.Length), .. Sha256Hash.Of(step), .. step]));
         _waiting.Clear();
         (_length, _lastWritten) = (file.Position, Stopwatch.GetTimestamp());
     }

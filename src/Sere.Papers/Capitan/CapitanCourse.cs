@@ -155,6 +155,7 @@ internal static class CapitanCourse
 
         // The inverse of the slope on the logarithmic axis, as in the paper.
         static double Typical(IReadOnlyList<Avalanche> sizes) =>
-            -100 / Fit.Line([.. sizes.Select(one => one.Magnitude)], [.. sizes.Select(one => Portable.Log(one.AtLeast))]).B;
+            -100
+            / Fit.Line([.. sizes.Select(one => one.Magnitude)], [.. sizes.Select(one => Portable.Log(one.AtLeast))]).B;
     }
 }

@@ -164,7 +164,8 @@ internal static class StudyReader
         for (int step = 0; step < steps; step++)
         {
             double share = step / (steps - 1.0);
-            double value = scale == Spacing.Log ? from * Portable.Pow(to / from, share) : from * (1 - share) + to * share;
+            double value =
+                scale == Spacing.Log ? from * Portable.Pow(to / from, share) : from * (1 - share) + to * share;
             values[step] = (isWhole ? Math.Round(value) : Prose.Rounded(value, 12)).ToString(
                 CultureInfo.InvariantCulture
             );
