@@ -14,7 +14,7 @@ internal static class LevelBenchmark
             Math.Abs(baseline.Printed("communities") - Communities(runs[0])),
             0
         );
-        scorecard.AtLeast("  times C++", baseline.CpuSeconds / runs[0].CpuSeconds, 8);
+        scorecard.AtLeast("  times C++", baseline.CpuSeconds / runs[0].CpuSeconds, 16);
         scorecard.AtLeast("  two threads against one", runs[0].WallSeconds / runs[1].WallSeconds, 1.7);
         Timed large = Graph(2500, threads: 2);
         Scorecard.Note("Sere at R = 2500: seconds", large.WallSeconds);

@@ -15,7 +15,7 @@ internal static class OpenBenchmark
         double usual = Assemble($"--replicates {Replicates}").CpuSeconds / Replicates;
         Scorecard.Note("SciPy: CPU seconds a replicate", scipy);
         Scorecard.Note("Sere: CPU seconds a replicate", usual);
-        scorecard.AtLeast("  times SciPy", scipy / usual, 12);
+        scorecard.AtLeast("  times SciPy", scipy / usual, 30);
         scorecard.AtMost(
             "  cost at b = 100 against b = 1",
             Assemble($"--replicates {Replicates} --birth 100").CpuSeconds / Replicates / usual,

@@ -11,6 +11,7 @@ Dictionary<string, Action<Scorecard>> benchmarks = new()
     ["open"] = OpenBenchmark.Run,
     ["webworld"] = WebworldBenchmark.Run,
     ["studies"] = StudyBenchmark.Run,
+    ["papers"] = PaperBenchmark.Run,
     ["native"] = NativeBenchmark.Run,
     ["bindings"] = BindingBenchmark.Run,
 };

@@ -28,7 +28,7 @@ internal static class WebBenchmark
         );
         Scorecard.Note("NumPy, 2,000 randomizations of Ythan: CPU seconds", runs[0].Printed("cpu_seconds"));
         Scorecard.Note("Sere: CPU seconds", runs[1].CpuSeconds);
-        scorecard.AtLeast("  times NumPy", runs[0].Printed("cpu_seconds") / runs[1].CpuSeconds, 1.5);
+        scorecard.AtLeast("  times NumPy", runs[0].Printed("cpu_seconds") / runs[1].CpuSeconds, 6);
         Scorecard.Note("  two threads against one", runs[1].WallSeconds / runs[2].WallSeconds);
 
         Timed Randomize(int threads) =>

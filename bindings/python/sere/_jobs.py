@@ -418,6 +418,7 @@ def assemble_webworld(
     efficiency: float | None = None,
     saturation: float | None = None,
     competition: float | None = None,
+    overlap: Literal["own", "union"] | None = None,
     death: float | None = None,
     threshold: float | None = None,
     effort_floor: float | None = None,
@@ -454,6 +455,8 @@ def assemble_webworld(
         efficiency: A predator's gain over its prey's loss (lambda). Default: 0.1.
         saturation: Saturation of the functional response (b). Default: 0.005.
         competition: Competition between species that share no attribute (c). Default: 0.5.
+        overlap: Shared attributes count as a fraction of a species' own, or of the union of both species'
+            (q). One of "own", "union". Default: own.
         death: Death rate (d). Default: 1.
         threshold: The population of extinction, and of a newcomer. Default: 1.
         effort_floor: The least effort that a predator spends on each possible prey (f_min). Default:
@@ -1122,6 +1125,7 @@ def webworld_area(
     efficiency: float | None = None,
     saturation: float | None = None,
     competition: float | None = None,
+    overlap: Literal["own", "union"] | None = None,
     death: float | None = None,
     threshold: float | None = None,
     effort_floor: float | None = None,
@@ -1157,6 +1161,8 @@ def webworld_area(
         efficiency: A predator's gain over its prey's loss (lambda). Default: 0.1.
         saturation: Saturation of the functional response (b). Default: 0.005.
         competition: Competition between species that share no attribute (c). Default: 0.5.
+        overlap: Shared attributes count as a fraction of a species' own, or of the union of both species'
+            (q). One of "own", "union". Default: own.
         death: Death rate (d). Default: 1.
         threshold: The population of extinction, and of a newcomer. Default: 1.
         effort_floor: The least effort that a predator spends on each possible prey (f_min). Default:

@@ -61,8 +61,8 @@ assemble_open <- function(
 assemble_webworld <- function(
   ..., seed = NULL, replicates = NULL, first_replicate = NULL, max_steps = NULL, measures = NULL,
   events = NULL, immigration = NULL, mainland = NULL, world_seed = NULL, resources = NULL, efficiency = NULL,
-  saturation = NULL, competition = NULL, death = NULL, threshold = NULL, effort_floor = NULL, time_step = NULL,
-  settling_tolerance = NULL, effort_tolerance = NULL, time_between = NULL, link_share = NULL,
+  saturation = NULL, competition = NULL, overlap = NULL, death = NULL, threshold = NULL, effort_floor = NULL,
+  time_step = NULL, settling_tolerance = NULL, effort_tolerance = NULL, time_between = NULL, link_share = NULL,
   attributes = NULL, attributes_each = NULL, continue = NULL, save_mainlands = FALSE, checkpoint_every = NULL,
   threads = NULL, out = NULL, force = FALSE, progress = TRUE
 ) {
@@ -174,8 +174,8 @@ levels_pool <- function(
 webworld_area <- function(
   ..., seed = NULL, replicates = NULL, least_resources = NULL, points = NULL, fit_from = NULL, fit_to = NULL,
   events = NULL, immigration = NULL, mainland = NULL, world_seed = NULL, resources = NULL, efficiency = NULL,
-  saturation = NULL, competition = NULL, death = NULL, threshold = NULL, effort_floor = NULL, time_step = NULL,
-  settling_tolerance = NULL, effort_tolerance = NULL, time_between = NULL, link_share = NULL,
+  saturation = NULL, competition = NULL, overlap = NULL, death = NULL, threshold = NULL, effort_floor = NULL,
+  time_step = NULL, settling_tolerance = NULL, effort_tolerance = NULL, time_between = NULL, link_share = NULL,
   attributes = NULL, attributes_each = NULL, threads = NULL, out = NULL, force = FALSE, progress = TRUE
 ) {
   call_job("webworld area", environment())

@@ -11,12 +11,12 @@ assemble_webworld(
   ..., seed = NULL, replicates = NULL, first_replicate = NULL, max_steps = NULL,
   measures = NULL, events = NULL, immigration = NULL, mainland = NULL,
   world_seed = NULL, resources = NULL, efficiency = NULL, saturation = NULL,
-  competition = NULL, death = NULL, threshold = NULL, effort_floor = NULL,
-  time_step = NULL, settling_tolerance = NULL, effort_tolerance = NULL,
-  time_between = NULL, link_share = NULL, attributes = NULL,
-  attributes_each = NULL, continue = NULL, save_mainlands = FALSE,
-  checkpoint_every = NULL, threads = NULL, out = NULL, force = FALSE,
-  progress = TRUE
+  competition = NULL, overlap = NULL, death = NULL, threshold = NULL,
+  effort_floor = NULL, time_step = NULL, settling_tolerance = NULL,
+  effort_tolerance = NULL, time_between = NULL, link_share = NULL,
+  attributes = NULL, attributes_each = NULL, continue = NULL,
+  save_mainlands = FALSE, checkpoint_every = NULL, threads = NULL, out = NULL,
+  force = FALSE, progress = TRUE
 )
 }
 \arguments{
@@ -34,6 +34,7 @@ assemble_webworld(
 \item{efficiency}{A predator's gain over its prey's loss (lambda). Default: 0.1.}
 \item{saturation}{Saturation of the functional response (b). Default: 0.005.}
 \item{competition}{Competition between species that share no attribute (c). Default: 0.5.}
+\item{overlap}{Shared attributes count as a fraction of a species' own, or of the union of both species' (q). One of "own", "union". Default: own.}
 \item{death}{Death rate (d). Default: 1.}
 \item{threshold}{The population of extinction, and of a newcomer. Default: 1.}
 \item{effort_floor}{The least effort that a predator spends on each possible prey (f_min). Default: 1e-06.}

@@ -9,10 +9,7 @@ namespace Sere.Models.Webworld;
 /// </summary>
 public sealed class WebworldModel : AssemblyModel
 {
-    // In thresholds. Past the second, webs gain species so fast that a long evolution would take many hours.
     private const double MaxResources = 1e12;
-    private const double MaxResourcesToEvolve = 1e8;
-    private const int FewMutants = 10_000;
 
     /// <param name="world">The attribute matrix and environment, which all replicates share.</param>
     /// <param name="parameters">The dynamics. Null is the defaults, with the overlap of any mainland.</param>
@@ -78,18 +75,6 @@ public sealed class WebworldModel : AssemblyModel
             throw new InputException(
                 "The resources are more than 1e12 times the threshold.",
                 "Lower `resources`, or raise `threshold`."
-            );
-        }
-
-        if (
-            Parameters.Resources / Parameters.Threshold > MaxResourcesToEvolve
-            && Options.Events * (1 - immigration) > FewMutants
-        )
-        {
-            throw new InputException(
-                $"With resources of more than 1e8 times the threshold, a run takes at most {Prose.Count(FewMutants)} "
-                    + "mutants, since its web grows too large to follow.",
-                "Lower `resources`, or lower `events` and go on in stages with `continue`."
             );
         }
 
