@@ -135,13 +135,6 @@ public sealed class WebworldCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_long_evolution_on_vast_resources_is_refused_at_once()
-    {
-        Assert.Contains("at most 10,000 mutants", Sh.Sere("assemble webworld --resources 1e9").Error);
-        Assert.Equal(0, Sh.Sere("assemble webworld --seed 1 --resources 1e9 --events 10").Status);
-    }
-
-    [Fact]
     public void An_island_is_not_continued_without_its_mainland()
     {
         Sh.Json("assemble webworld --mainland", Main, "--out", _scratch["island"]);

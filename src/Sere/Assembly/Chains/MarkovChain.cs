@@ -41,7 +41,7 @@ internal sealed class MarkovChain
                 Threads = Math.Clamp(graph.Count / StatesForThread, 1, Math.Min(execution.Threads, MostThreads)),
                 Cancellation = _cancellation,
             },
-            jobsPerThread: 2
+            jobsPerThread: 6
         );
 
         // Rounding over many states must not leave a certain end state at 1.0000000000000002.

@@ -94,7 +94,7 @@ internal sealed class AdaptiveIntegrator(LogLotkaVolterra system, double toleran
             double error = Stepper.TryStep(system, _step, size)
                 ? Lanes.LargestRelative(_step.Error, _step.Start) / tolerance
                 : double.NaN;
-            double growth = double.IsNaN(error) ? 0 : 0.9 * Portable.Pow(error, -1.0 / Stepper.ErrorOrder);
+            double growth = double.IsNaN(error) ? 0 : 0.9 / Root(error);
             if (!(error <= 1))
             {
                 _size = size * Math.Max(growth, 0.1);
@@ -115,6 +115,16 @@ internal sealed class AdaptiveIntegrator(LogLotkaVolterra system, double toleran
         }
 
         return StepResult.Failed;
+    }
+
+    /// <summary>
+    /// The error estimate goes with the fourth power of a stiff step, and the fifth of an explicit one. Square roots are
+    /// quicker than a power, and 3/16 is near enough to a fifth.
+    /// </summary>
+    private double Root(double error)
+    {
+        double fourth = Math.Sqrt(Math.Sqrt(error));
+        return IsStiff ? fourth : Math.Sqrt(fourth * Math.Sqrt(fourth));
     }
 
     /// <summary>As a disturbance dies away, the size that would just meet the tolerance keeps growing.</summary>

@@ -29,8 +29,6 @@ internal sealed class DormandPrinceStepper : IStepper
     // Seven slopes, and a column in which the last two stages are compared.
     private readonly PaddedMatrix _slopes = new();
 
-    public int ErrorOrder => 5;
-
     /// <summary>An estimate, from the last step, of the largest eigenvalue of the Jacobian in modulus.</summary>
     public double FastestRate { get; private set; }
 

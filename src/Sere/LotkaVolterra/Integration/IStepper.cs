@@ -3,9 +3,6 @@ namespace Sere.LotkaVolterra;
 /// <summary>One step of an embedded pair of integration formulas.</summary>
 internal interface IStepper
 {
-    /// <summary>The power of the step size to which the error estimate is proportional.</summary>
-    int ErrorOrder { get; }
-
     /// <summary>
     /// Fills the step's end, end slope and error from its start. Returns false if it cannot be taken.
     /// </summary>

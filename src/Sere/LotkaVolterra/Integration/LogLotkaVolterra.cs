@@ -33,10 +33,11 @@ internal class LogLotkaVolterra(int capacity)
         double squares = 0;
         for (int j = 0; j < Dimension; j++)
         {
-            double column = 0;
-            for (int i = 0; i < Dimension; i++)
+            ReadOnlySpan<double> effects = Effects.Column(j);
+            double column = effects[j] * effects[j] * _densities[j];
+            for (int i = 0; i < j; i++)
             {
-                column += Math.Abs(Effects[i, j] * Effects[j, i]) * _densities[i];
+                column += 2 * Math.Abs(effects[i] * Effects[j, i]) * _densities[i];
             }
 
             squares += column * _densities[j];

@@ -43,8 +43,6 @@ internal sealed class RosenbrockStepper : IStepper
     private readonly PaddedMatrix _work = new();
     private bool _isBlocked;
 
-    public int ErrorOrder => 4;
-
     public bool TryStep(LogLotkaVolterra system, StepVectors step, double size)
     {
         if (_increments.Rows != system.Dimension || _increments.Columns == 0)
