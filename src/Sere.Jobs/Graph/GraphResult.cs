@@ -125,7 +125,7 @@ internal sealed record GraphResult(
 
     private IEnumerable<string> TheWayThere()
     {
-        yield return $"Getting there takes {Prose.Number(AbsorptionTime ?? 0)} arrivals on average, rejected ones included.";
+        yield return $"Getting there takes {Prose.Number(AbsorptionTime ?? 0)} {(AbsorptionTime == 1 ? "arrival" : "arrivals")} on average, rejected ones included.";
         if (ShortestPathways is (int length, double count, double log10Count))
         {
             string ways = count < 1e9 ? Prose.Count((long)count, "order") : $"about 10^{Math.Round(log10Count)} orders";

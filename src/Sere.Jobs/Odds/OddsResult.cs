@@ -168,7 +168,7 @@ internal sealed record OddsResult(
 
         return Replicates is null
             ? new(
-                $"Exact odds for {run.Subject}, from all {Prose.Count(Communities ?? 0)} communities that arrivals can build."
+                $"Exact odds for {run.Subject}, from {(Communities == 1 ? "the one community" : $"all {Prose.Count(Communities ?? 0)} communities")} that arrivals can build."
             )
             : new($"Odds for {run.Subject}{hurry}, from {sample}.", "In brackets are 95% intervals.");
     }
